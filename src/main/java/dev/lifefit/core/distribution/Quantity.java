@@ -1,0 +1,22 @@
+package dev.lifefit.core.distribution;
+
+import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.math.Link;
+import java.io.Serializable;
+
+/** A named function of a distribution, such as {@code b10} or {@code survival(1000)}. */
+public interface Quantity extends Serializable {
+    /** Reads one quantity of the shared vocabulary. */
+    static Quantity parse(String text) {
+        throw new InvalidInputException("unknown quantity '" + text + "'");
+    }
+
+    /** The term's name in result tables: as typed, in lower case and without spaces. */
+    String name();
+
+    /** The scale on which this quantity is unbounded. */
+    Link link();
+
+    /** Infinite for a moment that does not exist, and NaN where the quantity is undefined. */
+    double of(Distribution distribution);
+}

@@ -1,0 +1,20 @@
+package dev.lifefit.core.fit;
+
+import java.util.Locale;
+
+/** How parameters are estimated. */
+public enum Method {
+    /** Maximum likelihood by direct search. */
+    MLE,
+    /** Maximum likelihood by expectation-maximisation. */
+    EM,
+    /** The marginal posterior mode of Achcar et al. */
+    MAP,
+    /** Posterior medians by Markov chain Monte Carlo. */
+    BAYES;
+
+    /** The name in options and result tables. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,194 @@
+package dev.lifefit.core.sample;
+
+import dev.lifefit.core.InvalidInputException;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * The lifetimes of one group: immutable, in canonical order, with identical rows merged into weights.
+ *
+ * <p>A row says that {@code weight} units, each observed from age {@code entry}, failed between {@code lower} and
+ * {@code upper}. Equal bounds are an exact failure, an infinite upper bound is right-censored, and a lower bound of
+ * zero is left-censored. Exact rows come first, then right-censored ones, then the rest; each kind ascends by its bounds.
+ */
+public final class Sample implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Rows rows;
+    private final double[] weights;
+    private final Ages exact;
+    private final Ages rightCensored;
+    private final Ages intervalLower;
+    private final Ages intervalUpper;
+    private final Ages entries;
+
+    Sample(Rows rows, double[] weights) {
+        this.rows = rows;
+        this.weights = weights;
+        int rightEnd = rows.exactCount + rows.rightCount;
+        // Without entries and covariates, the rows of a kind already have distinct times.
+        boolean distinct = rows.entry.length == 0 && rows.covariates.isEmpty();
+        this.exact = distinct
+                ? Ages.ofRows(rows.lower, weights, 0, rows.exactCount)
+                : Ages.distinct(rows.lower, weights, 0, rows.exactCount);
+        this.rightCensored = distinct
+                ? Ages.ofRows(rows.lower, weights, rows.exactCount, rightEnd)
+                : Ages.distinct(rows.lower, weights, rows.exactCount, rightEnd);
+        this.intervalLower = Ages.ofRows(rows.lower, weights, rightEnd, weights.length);
+        this.intervalUpper = Ages.ofRows(rows.upper, weights, rightEnd, weights.length);
+        this.entries = rows.entry.length == 0 ? Ages.NONE : Ages.distinct(rows.entry, weights, 0, weights.length);
+    }
+
+    private Sample(Sample source, double[] weights) {
+        this.rows = source.rows;
+        this.weights = weights;
+        this.exact = source.exact.reweighted(weights);
+        this.rightCensored = source.rightCensored.reweighted(weights);
+        this.intervalLower = source.intervalLower.reweighted(weights);
+        this.intervalUpper = source.intervalUpper.reweighted(weights);
+        this.entries = source.entries.reweighted(weights);
+    }
+
+    public static SampleBuilder builder() {
+        return new SampleBuilder(List.of());
+    }
+
+    public static SampleBuilder builder(List<Covariate> covariates) {
+        return new SampleBuilder(covariates);
+    }
+
+    /** A sample in which every unit failed at a known age. */
+    public static Sample complete(double... times) {
+        SampleBuilder builder = builder();
+        for (double time : times) {
+            builder.failure(time);
+        }
+        return builder.build();
+    }
+
+    /** A sample in which unit {@code i} failed at {@code times[i]}, or was still running then. */
+    public static Sample of(double[] times, boolean[] failed) {
+        if (times.length != failed.length) {
+            throw new InvalidInputException(
+                    times.length + " times but " + failed.length + " events; give one event for each time");
+        }
+        SampleBuilder builder = builder();
+        for (int i = 0; i < times.length; i++) {
+            builder.add(times[i], failed[i] ? times[i] : Double.POSITIVE_INFINITY, 0, 1);
+        }
+        return builder.build();
+    }
+
+    /** The same rows with other weights, which may be zero. Times and their logarithms are shared, not copied. */
+    public Sample withWeights(double[] rowWeights) {
+        if (rowWeights.length != weights.length) {
+            throw new InvalidInputException(
+                    rowWeights.length + " weights for " + weights.length + " rows; give one weight for each row");
+        }
+        for (double weight : rowWeights) {
+            SampleBuilder.checkCount(weight);
+        }
+        return new Sample(this, rowWeights.clone());
+    }
+
+    /** This sample less its rows of zero weight. */
+    public Sample compact() {
+        boolean hasEmptyRow = false;
+        for (double weight : weights) {
+            hasEmptyRow |= weight == 0;
+        }
+        if (!hasEmptyRow) {
+            return this;
+        }
+        SampleBuilder builder = builder(rows.covariates);
+        for (int row = 0; row < weights.length; row++) {
+            builder.add(lower(row), upper(row), entry(row), weights[row], covariateValues(row));
+        }
+        return builder.build();
+    }
+
+    public int rowCount() {
+        return weights.length;
+    }
+
+    public double lower(int row) {
+        return rows.lower[row];
+    }
+
+    public double upper(int row) {
+        return rows.upper[row];
+    }
+
+    public double entry(int row) {
+        return rows.entry.length == 0 ? 0 : rows.entry[row];
+    }
+
+    public double weight(int row) {
+        return weights[row];
+    }
+
+    /** Whether the row's units are known to have failed, at an exact age or within an interval. */
+    public boolean failed(int row) {
+        return rows.upper[row] < Double.POSITIVE_INFINITY;
+    }
+
+    public List<Covariate> covariates() {
+        return rows.covariates;
+    }
+
+    /** A row's value of each covariate: the transformed number, or the index of its level. */
+    public double[] covariateValues(int row) {
+        double[] values = new double[rows.covariateColumns.length];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = rows.covariateColumns[j][row];
+        }
+        return values;
+    }
+
+    public double units() {
+        return failures() + rightCensored.total();
+    }
+
+    /** The units known to have failed, at an exact age or within an interval. */
+    public double failures() {
+        return exact.total() + intervalUpper.total();
+    }
+
+    /** The distinct exact failure times, ascending. */
+    public Ages exact() {
+        return exact;
+    }
+
+    /** The distinct ages of units still running, ascending. */
+    public Ages rightCensored() {
+        return rightCensored;
+    }
+
+    /** The lower bound of each left- or interval-censored row. */
+    public Ages intervalLower() {
+        return intervalLower;
+    }
+
+    /** The upper bounds that go with {@link #intervalLower}. */
+    public Ages intervalUpper() {
+        return intervalUpper;
+    }
+
+    /** The distinct positive ages at which observation began, ascending. */
+    public Ages entries() {
+        return entries;
+    }
+
+    public boolean hasIntervals() {
+        return intervalUpper.size() > 0;
+    }
+
+    public boolean isTruncated() {
+        return entries.size() > 0;
+    }
+
+    /** Whether every unit was observed from age zero to an exact failure. */
+    public boolean isComplete() {
+        return rightCensored.size() == 0 && !hasIntervals() && !isTruncated();
+    }
+}
