@@ -12,6 +12,8 @@ public record Nesting(Family inner, boolean onEdge, Embedding embedding) impleme
     @FunctionalInterface
     public interface Embedding extends Serializable {
         /**
+         * The outer values.
+         *
          * @param reach how far to go toward an edge: the parameter that runs off is set to {@code reach} or its
          *     reciprocal, and the two distributions agree ever better as it grows. Ignored inside the range.
          */

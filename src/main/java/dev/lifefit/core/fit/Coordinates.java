@@ -60,7 +60,8 @@ public final class Coordinates {
                 parameter.link().toUnbounded(above ? parameter.searchUpper() : parameter.searchLower());
             case LOCATION -> sign * LOCATION_LIMIT;
             case THRESHOLD -> above ? LOG_CLEARANCE_LIMIT : -LOG_SCALE_LIMIT;
-            case SCALE -> sign * (endsSupport(index) ? (above ? LOG_SCALE_LIMIT / 2 : LOG_CLEARANCE_LIMIT) : LOG_SCALE_LIMIT);
+            case SCALE ->
+                sign * (endsSupport(index) ? (above ? LOG_SCALE_LIMIT / 2 : LOG_CLEARANCE_LIMIT) : LOG_SCALE_LIMIT);
         };
     }
 

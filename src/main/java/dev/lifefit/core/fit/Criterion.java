@@ -17,13 +17,12 @@ public enum Criterion {
     /** The criterion of a fit to so many units; NaN without an estimate, or with too few units for its formula. */
     public double of(Fit fit, double units) {
         int k = fit.model().freeCount();
-        double penalty =
-                switch (this) {
-                    case AIC -> 2.0 * k;
-                    case AICC -> units > k + 1 ? 2.0 * k * units / (units - k - 1) : Double.NaN;
-                    case BIC -> units >= 1 ? k * Math.log(units) : Double.NaN;
-                    case HQIC -> units > Math.E ? 2.0 * k * Math.log(Math.log(units)) : Double.NaN;
-                };
+        double penalty = switch (this) {
+            case AIC -> 2.0 * k;
+            case AICC -> units > k + 1 ? 2.0 * k * units / (units - k - 1) : Double.NaN;
+            case BIC -> units >= 1 ? k * Math.log(units) : Double.NaN;
+            case HQIC -> units > Math.E ? 2.0 * k * Math.log(Math.log(units)) : Double.NaN;
+        };
         return -2 * fit.logLikelihood() + (k == 0 ? 0 : penalty);
     }
 }

@@ -19,8 +19,9 @@ final class DataRange {
 
     DataRange(Design design, Sample sample) {
         this.sample = sample;
-        List<Ages> centred =
-                sample.failures() > 0 ? List.of(sample.exact(), sample.intervalUpper()) : List.of(sample.rightCensored());
+        List<Ages> centred = sample.failures() > 0
+                ? List.of(sample.exact(), sample.intervalUpper())
+                : List.of(sample.rightCensored());
         double sum = 0;
         double total = 0;
         double first = Double.POSITIVE_INFINITY;

@@ -78,7 +78,8 @@ public final class Design implements Serializable {
 
     private static @Nullable String statedValue(Map<String, String> at, Covariate covariate) {
         return at.entrySet().stream()
-                .filter(entry -> entry.getKey().equalsIgnoreCase(covariate.term().column()))
+                .filter(entry ->
+                        entry.getKey().equalsIgnoreCase(covariate.term().column()))
                 .map(entry -> entry.getValue().strip())
                 .findFirst()
                 .orElse(null);
@@ -103,7 +104,8 @@ public final class Design implements Serializable {
                 return value;
             }
         } catch (NumberFormatException e) {
-            throw new InvalidInputException("--at " + column + "=" + stated + ": the column is numeric; give a number", e);
+            throw new InvalidInputException(
+                    "--at " + column + "=" + stated + ": the column is numeric; give a number", e);
         }
         throw new InvalidInputException("--at " + column + "=" + stated + ": "
                 + covariate.term().name() + " is not defined there; give a value in the column's own unit");
@@ -126,7 +128,8 @@ public final class Design implements Serializable {
     public double[] offsets(double[] covariateValues) {
         double[] offsets = new double[columns.size()];
         for (int c = 0; c < offsets.length; c++) {
-            offsets[c] = columns.get(c).valueIn(covariateValues) - columns.get(c).valueIn(at);
+            offsets[c] =
+                    columns.get(c).valueIn(covariateValues) - columns.get(c).valueIn(at);
         }
         return offsets;
     }

@@ -54,9 +54,7 @@ public final class Estimates {
         for (double[] direction : choleskyDirections(fit)) {
             double longest = 1;
             for (int i = 0; i < direction.length; i++) {
-                longest = fit.model().link(i) == Link.IDENTITY
-                        ? longest
-                        : Math.max(longest, Math.abs(direction[i]));
+                longest = fit.model().link(i) == Link.IDENTITY ? longest : Math.max(longest, Math.abs(direction[i]));
             }
             double step = 1e-3 / longest;
             double slope = (moved(fit, term, direction, step) - moved(fit, term, direction, -step)) / (2 * step);

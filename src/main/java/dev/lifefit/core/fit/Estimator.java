@@ -11,15 +11,6 @@ import java.util.List;
  * {@link dev.lifefit.core.InvalidInputException}.
  */
 public interface Estimator extends Serializable {
-    /** Maximum likelihood with a global search. */
-    static Estimator maximumLikelihood() {
-        return of(FitOptions.defaults());
-    }
-
-    static Estimator of(FitOptions options) {
-        throw new UnsupportedOperationException();
-    }
-
     /** Refuses options that do not go with these families, before any data is read. */
     void check(List<Family> families);
 

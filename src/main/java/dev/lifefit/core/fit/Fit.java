@@ -142,7 +142,9 @@ public final class Fit implements Serializable {
 
     /** The covariance of two values as they are reported. Only for a fit that {@link #hasCovariance}. */
     public double covariance(int i, int j) {
-        return linkCovariance[i][j] * model.link(i).slopeAt(values[i]) * model.link(j).slopeAt(values[j]);
+        return linkCovariance[i][j]
+                * model.link(i).slopeAt(values[i])
+                * model.link(j).slopeAt(values[j]);
     }
 
     @Override

@@ -21,7 +21,8 @@ final class GeneralLikelihood implements Likelihood {
         if (distribution == null) {
             return Double.NEGATIVE_INFINITY;
         }
-        double total = failures(distribution) + survivals(distribution, sample.rightCensored()) + intervals(distribution);
+        double total =
+                failures(distribution) + survivals(distribution, sample.rightCensored()) + intervals(distribution);
         return Contributions.conditioned(total, survivals(distribution, sample.entries()));
     }
 

@@ -20,15 +20,16 @@ public record Standing(int rank, double weight, boolean selected) implements Ser
 
     /** The standing of each fit, in their order. Where the criterion is defined for none of them, AIC stands in. */
     public static List<Standing> of(List<Fit> fits, Criterion criterion, double units) {
-        boolean defined = fits.stream()
-                .anyMatch(fit -> fit.status().isAnswer() && !Double.isNaN(criterion.of(fit, units)));
+        boolean defined =
+                fits.stream().anyMatch(fit -> fit.status().isAnswer() && !Double.isNaN(criterion.of(fit, units)));
         Criterion used = defined ? criterion : Criterion.AIC;
         return of(fits, fits.stream().mapToDouble(fit -> used.of(fit, units)).toArray());
     }
 
     /** The standing of each fit by a score on the deviance scale. A NaN score ranks last, with weight 0. */
     public static List<Standing> of(List<Fit> fits, double[] scores) {
-        double[] keys = Arrays.stream(scores).map(score -> Math.rint(score / TIE)).toArray();
+        double[] keys =
+                Arrays.stream(scores).map(score -> Math.rint(score / TIE)).toArray();
         List<Integer> order = IntStream.range(0, fits.size())
                 .filter(i -> fits.get(i).status().isAnswer())
                 .boxed()
@@ -43,7 +44,8 @@ public record Standing(int rank, double weight, boolean selected) implements Ser
             double weight = i == order.get(0) ? 1 : Math.exp((scores[order.get(0)] - scores[i]) / 2);
             weights[i] = Double.isNaN(weight) ? 0 : weight;
             total += weights[i];
-            if (selected < 0 || (fits.get(i).status() == Status.OK && fits.get(selected).status() != Status.OK)) {
+            if (selected < 0
+                    || (fits.get(i).status() == Status.OK && fits.get(selected).status() != Status.OK)) {
                 selected = i;
             }
         }

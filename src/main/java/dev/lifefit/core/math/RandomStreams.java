@@ -29,7 +29,7 @@ public record RandomStreams(long key) implements Serializable {
 
     /** The stream at this address, from its start. */
     public UniformRandomProvider open() {
-        return new XoRoShiRo128PlusPlus(mix(key + GOLDEN_GAMMA), mix(key + 2 * GOLDEN_GAMMA));
+        return new XoRoShiRo128PlusPlus(mix(key + GOLDEN_GAMMA), mix(key - GOLDEN_GAMMA));
     }
 
     /** The SplitMix64 finaliser. */

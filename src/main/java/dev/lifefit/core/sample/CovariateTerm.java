@@ -26,7 +26,8 @@ public record CovariateTerm(String column, Transform transform) implements Seria
         for (Transform transform : new Transform[] {Transform.LOG, Transform.ARRHENIUS}) {
             String prefix = transform.prefix();
             if (term.regionMatches(true, 0, prefix, 0, prefix.length()) && term.endsWith(")")) {
-                return new CovariateTerm(term.substring(prefix.length(), term.length() - 1).strip(), transform);
+                return new CovariateTerm(
+                        term.substring(prefix.length(), term.length() - 1).strip(), transform);
             }
         }
         return new CovariateTerm(term, Transform.NONE);
