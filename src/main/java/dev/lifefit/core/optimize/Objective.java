@@ -1,0 +1,8 @@
+package dev.lifefit.core.optimize;
+
+/** A function to maximise, on the scale of a log-likelihood. It may be evaluated slightly outside the search box. */
+@FunctionalInterface
+public interface Objective {
+    /** The value at a point, which must not be kept or changed; negative infinity where the point is impossible. */
+    double at(double[] point);
+}

@@ -1,0 +1,5 @@
+/** Local maximisation of a smooth function of a few variables in a box. */
+@NullMarked
+package dev.lifefit.core.optimize;
+
+import org.jspecify.annotations.NullMarked;
