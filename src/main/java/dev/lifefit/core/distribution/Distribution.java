@@ -1,6 +1,11 @@
 package dev.lifefit.core.distribution;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
 import dev.lifefit.core.distribution.LogValues.Wanted;
+import dev.lifefit.core.math.LogSpace;
+import dev.lifefit.core.math.TailInverse;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** An immutable distribution of positive lifetimes, computed on the log scale so that both tails keep their digits. */
@@ -9,23 +14,27 @@ public abstract class Distribution {
      * Writes the wanted values at a positive, finite age. Outside the support they are the limits (negative infinity or
      * zero), never NaN.
      *
-     * @param logTime the logarithm of {@code time}, which callers already have
+     * @param logTime the logarithm of {@code time}, which callers already have. It must be finite, but {@code time}
+     *     itself may have underflowed or overflowed
      */
     public abstract void evaluate(double time, double logTime, Wanted wanted, LogValues out);
 
     /** The log of the age with these log tails. Both are given because only the smaller one is accurate. */
     public abstract double logQuantile(double logCdf, double logSurvival);
 
+    /** The support, and how fast each tail falls. */
+    public abstract Tails tails();
+
     public final double logDensity(double time) {
-        return at(time).density;
+        return at(time, Wanted.DENSITY).density;
     }
 
     public final double logCdf(double time) {
-        return at(time).cdf;
+        return at(time, Wanted.ALL).cdf;
     }
 
     public final double logSurvival(double time) {
-        return at(time).survival;
+        return at(time, Wanted.SURVIVAL).survival;
     }
 
     public final double cdf(double time) {
@@ -36,9 +45,17 @@ public abstract class Distribution {
         return Math.exp(logSurvival(time));
     }
 
-    /** The age by which a share {@code p} has failed; infinite if that share never fails. */
+    /** The share of units that never fail. */
+    public final double neverFailing() {
+        return survival(POSITIVE_INFINITY);
+    }
+
+    /** The age by which a share {@code p} has failed; infinite if that share never fails, and NaN outside [0, 1]. */
     public final double quantile(double p) {
-        return Math.exp(logQuantile(Math.log(p), Math.log1p(-p)));
+        if (p > 0 && p < 1) {
+            return Math.exp(logQuantile(Math.log(p), Math.log1p(-p)));
+        }
+        return p == 0 ? tails().start() : p == 1 ? tails().end() : Double.NaN;
     }
 
     /** One random lifetime; infinite for a unit that never fails. */
@@ -46,9 +63,92 @@ public abstract class Distribution {
         return quantile(((random.nextLong() >>> 12) + 0.5) * 0x1p-52);
     }
 
-    private LogValues at(double time) {
+    /** The values at any age. Nothing fails at or before 0, so the density there is 0. */
+    final LogValues at(double time, Wanted wanted) {
         LogValues values = new LogValues();
-        evaluate(time, Math.log(time), Wanted.ALL, values);
+        if (time <= 0) {
+            values.setBelowSupport();
+        } else if (time == POSITIVE_INFINITY) {
+            evaluateAtInfinity(values);
+        } else if (Double.isNaN(time)) {
+            values.set(time, time, time);
+        } else {
+            evaluate(time, Math.log(time), wanted, values);
+        }
         return values;
+    }
+
+    /** Writes the limits at great ages, which differ from the default only if some units never fail. */
+    void evaluateAtInfinity(LogValues out) {
+        out.setAboveSupport();
+    }
+
+    /** The limit of the log density as the age falls to 0. */
+    final double logDensityAtZero() {
+        Tails tails = tails();
+        if (tails.start() > 0 || tails.startPower() > 1) {
+            return NEGATIVE_INFINITY;
+        }
+        return tails.startPower() < 1 ? POSITIVE_INFINITY : logDensity(Double.MIN_NORMAL);
+    }
+
+    /** The log of a moment that exists, in closed form; NaN where there is none and quadrature must serve. */
+    double logMoment(double order) {
+        return Double.NaN;
+    }
+
+    /** The log of the age at which log H has this value. */
+    final double logQuantileAtLogHazard(double logCumulative) {
+        double logSurvival = -Math.exp(logCumulative);
+        return logQuantile(otherTail(logSurvival, logCumulative), logSurvival);
+    }
+
+    /** The log of the age at which log(-log F) has this value. */
+    final double logQuantileAtLogReversedHazard(double logCumulative) {
+        double logCdf = -Math.exp(logCumulative);
+        return logQuantile(logCdf, otherTail(logCdf, logCumulative));
+    }
+
+    /** The log of the age at which log(F / S) has this value. */
+    final double logQuantileAtLogOdds(double logOdds) {
+        double larger = -Math.log1p(Math.exp(-Math.abs(logOdds)));
+        return logQuantile(Math.min(logOdds, 0) + larger, Math.min(-logOdds, 0) + larger);
+    }
+
+    /** {@link #logQuantile} by root-finding, from a guess at it. */
+    final double solveLogQuantile(double logCdf, double logSurvival, double guess) {
+        LogValues values = new LogValues();
+        TailInverse.Law law = (logTime, out) -> {
+            evaluate(Math.exp(logTime), logTime, Wanted.ALL, values);
+            out.cdf = values.cdf;
+            out.survival = values.survival;
+            out.hazard = values.hazard + logTime;
+            out.reversedHazard = values.reversedHazard + logTime;
+        };
+        return TailInverse.solve(law, logCdf, logSurvival, guess, 2);
+    }
+
+    /** log H = log(-log S), from whichever tail is smaller. */
+    static double logCumulativeHazard(double logCdf, double logSurvival) {
+        if (logCdf < LogSpace.LOG_EPSILON) {
+            return logCdf;
+        }
+        return Math.log(logCdf < logSurvival ? -LogSpace.log1mexp(logCdf) : -logSurvival);
+    }
+
+    /** log(-log F), from whichever tail is smaller. */
+    static double logReversedHazard(double logCdf, double logSurvival) {
+        double mirroredLower = logSurvival;
+        double mirroredUpper = logCdf;
+        return logCumulativeHazard(mirroredLower, mirroredUpper);
+    }
+
+    /** log(F / S), from whichever tail is smaller. */
+    static double logOdds(double logCdf, double logSurvival) {
+        return logCdf < logSurvival ? logCdf - LogSpace.log1mexp(logCdf) : LogSpace.log1mexp(logSurvival) - logSurvival;
+    }
+
+    private static double otherTail(double logTail, double logCumulative) {
+        return logCumulative < LogSpace.LOG_EPSILON ? logCumulative : LogSpace.log1mexp(logTail);
     }
 }

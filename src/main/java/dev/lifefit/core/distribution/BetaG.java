@@ -1,0 +1,62 @@
+package dev.lifefit.core.distribution;
+
+import dev.lifefit.core.distribution.LogValues.Wanted;
+import dev.lifefit.core.math.IncompleteBeta;
+import dev.lifefit.core.math.IncompleteGamma;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The beta generator: F = I_G(a, b), the regularized incomplete beta, for a, b &gt; 0. */
+public final class BetaG extends Generator {
+    private final double a;
+    private final double b;
+    private final IncompleteBeta beta;
+
+    private BetaG(Distribution base, double a, double b) {
+        super(base);
+        this.a = a;
+        this.b = b;
+        this.beta = IncompleteBeta.of(a, b);
+    }
+
+    public static BetaG of(Distribution base, double a, double b) {
+        return new BetaG(base, Require.positive("a", a), Require.positive("b", b));
+    }
+
+    @Override
+    void transform(Wanted wanted, LogValues values) {
+        double logSlope = values.logOddsSlope();
+        if (wanted == Wanted.DENSITY) {
+            values.density = beta.logDensity(values.cdf, values.survival) + logSlope;
+        } else {
+            beta.tails(values.cdf, values.survival, values);
+            values.stretch(logSlope);
+        }
+    }
+
+    @Override
+    double lowerPower() {
+        return a;
+    }
+
+    @Override
+    double upperPower() {
+        return b;
+    }
+
+    @Override
+    public double logQuantile(double logCdf, double logSurvival) {
+        return base.logQuantileAtLogOdds(beta.logOddsInverse(logCdf, logSurvival));
+    }
+
+    @Override
+    public double sample(UniformRandomProvider random) {
+        double logOdds =
+                IncompleteGamma.of(a).logSample(random) - IncompleteGamma.of(b).logSample(random);
+        return Math.exp(base.logQuantileAtLogOdds(logOdds));
+    }
+
+    @Override
+    double logMoment(double order) {
+        return base instanceof Loglogistic loglogistic ? loglogistic.logBetaMoment(a, b, order) : Double.NaN;
+    }
+}

@@ -1,0 +1,5 @@
+/** Special functions on the log scale, quadrature, links and random streams. */
+@NullMarked
+package dev.lifefit.core.math;
+
+import org.jspecify.annotations.NullMarked;
