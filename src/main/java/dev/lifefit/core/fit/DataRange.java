@@ -8,7 +8,7 @@ import java.util.List;
  * Where a sample's times and covariates lie. Methods that take a model's values give times as they would be at the
  * covariate values for which results are stated.
  */
-final class DataRange {
+public final class DataRange {
     private final Sample sample;
     private final double logCentre;
     private final double firstFailure;
@@ -17,7 +17,7 @@ final class DataRange {
     private final double[] meanOffsets;
     private final double[] spreads;
 
-    DataRange(Design design, Sample sample) {
+    public DataRange(Design design, Sample sample) {
         this.sample = sample;
         List<Ages> centred = sample.failures() > 0
                 ? List.of(sample.exact(), sample.intervalUpper())
@@ -65,7 +65,7 @@ final class DataRange {
     }
 
     /** The standard deviation of a column of the design. */
-    double columnSpread(int column) {
+    public double columnSpread(int column) {
         return spreads[column];
     }
 
@@ -75,12 +75,12 @@ final class DataRange {
     }
 
     /** The mean log failure time. */
-    double logCentre(double[] values) {
+    public double logCentre(double[] values) {
         return logCentre - shift(values, meanOffsets);
     }
 
     /** The earliest age by which a unit is known to have failed. */
-    double firstFailure(double[] values) {
+    public double firstFailure(double[] values) {
         double first = Double.POSITIVE_INFINITY;
         for (int row = 0; row < rowOffsets.length; row++) {
             if (sample.weight(row) > 0) {
