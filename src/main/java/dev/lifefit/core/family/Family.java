@@ -5,30 +5,39 @@ import dev.lifefit.core.distribution.Distribution;
 import dev.lifefit.core.math.Link;
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A named set of distributions: its parameters, how to build a member, and the families nested in it. */
 public final class Family implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    private final transient Definition definition;
     private final String name;
-    private final List<Parameter> parameters;
-    private final Function<double[], Distribution> factory;
+    private final transient List<Parameter> parameters;
+    private final transient Domain[] domains;
+    /** Found on first use. Threads that race compute equal immutable lists. */
+    private transient @Nullable List<Nesting> nested;
 
-    Family(String name, List<Parameter> parameters, Function<double[], Distribution> factory) {
-        this.name = name;
-        this.parameters = parameters;
-        this.factory = factory;
+    Family(Definition definition) {
+        this.definition = definition;
+        this.name = definition.name();
+        this.parameters = definition.parameters();
+        this.domains = new Domain[parameters.size()];
+        for (int i = 0; i < domains.length; i++) {
+            domains[i] = Domain.of(parameters.get(i).link(), definition.allowsZero(i));
+        }
     }
 
     /** A catalogue name or a composition such as {@code kumaraswamy(weibull)}, in any letter case. */
     public static Family of(String expression) {
-        throw new InvalidInputException("unknown family '" + expression + "'");
+        return Expressions.parse(expression);
     }
 
     /** Names, compositions and the sets {@code standard}, {@code flexible} and {@code all}, without repeats. */
     public static List<Family> list(List<String> expressions) {
-        return expressions.stream().map(Family::of).toList();
+        return Expressions.parseAll(expressions);
     }
 
     /** The canonical expression: {@code Family.of(name())} equals this family. */
@@ -36,38 +45,96 @@ public final class Family implements Serializable {
         return name;
     }
 
+    /** The definition in one line, in terms of the cdf {@code F} and the age {@code t}. */
+    public String formula() {
+        return definition.formula();
+    }
+
     /** In a composition the generator's parameters come first, then those of each family that it is applied to. */
     public List<Parameter> parameters() {
         return parameters;
     }
 
-    /** The member with these values, in the order of {@link #parameters}; values out of range are invalid input. */
-    public Distribution distribution(double... values) {
-        return factory.apply(values);
+    /** The values that the parameter at this place may take, in words: "a positive number". */
+    public String range(int index) {
+        return domains[index].description();
     }
 
-    /** The families directly nested in this one, and those in the catalogue that it tends to. */
+    /** Refuses a value that the parameter at this place cannot take. */
+    public void check(int index, double value) {
+        if (!domains[index].contains(value)) {
+            throw new InvalidInputException(
+                    name + ": " + parameters.get(index).name() + " is " + value + "; give " + range(index));
+        }
+    }
+
+    /** The member with these values, in the order of {@link #parameters}; values out of range are invalid input. */
+    public Distribution distribution(double... values) {
+        if (values.length != domains.length) {
+            throw new InvalidInputException(name + " has " + domains.length + " parameters but was given "
+                    + values.length + "; give " + NamedValues.names(this));
+        }
+        for (int i = 0; i < values.length; i++) {
+            check(i, values[i]);
+        }
+        try {
+            return definition.build(values);
+        } catch (InvalidInputException refused) {
+            throw new InvalidInputException(name + ": " + refused.getMessage(), refused);
+        }
+    }
+
+    /** The member with these values by name, in any letter case. {@code mgg} also takes its paper's {@code b}. */
+    public Distribution distribution(Map<String, Double> values) {
+        return NamedValues.distribution(this, values);
+    }
+
+    /** Values by name, checked and put in the order of {@link #parameters}. A {@code b} of {@code mgg} is absorbed. */
+    public double[] values(Map<String, Double> values) {
+        return NamedValues.ordered(this, values);
+    }
+
+    /**
+     * The families directly nested in this one, and those in the catalogue that it tends to. An inner family may have as
+     * many parameters as this one: {@code lomax} is the half of {@code gp} with positive {@code xi}.
+     */
     public List<Nesting> nested() {
-        return List.of();
+        List<Nesting> known = nested;
+        if (known == null) {
+            known = List.copyOf(definition.nested());
+            nested = known;
+        }
+        return known;
+    }
+
+    /** The same family as the catalogue spells it, if this is another spelling; then it is all of {@link #nested}. */
+    public Optional<Family> synonym() {
+        return definition.isSynonym() ? Optional.of(nested().get(0).inner()) : Optional.empty();
     }
 
     public List<Limit> limits() {
-        return List.of();
+        return List.copyOf(definition.limits());
     }
 
     /** The outermost generator of a composition, such as {@code mixture}; empty for any other family. */
     public String generator() {
-        return "";
+        return definition.generator();
     }
 
     /** The families that {@link #generator} is applied to. */
     public List<Family> components() {
-        return List.of();
+        return definition.components();
+    }
+
+    /** Whether this is another catalogue family with parameters held or tied, as {@code rayleigh} is. */
+    public boolean isSpecialCase() {
+        return definition.isSpecialCase();
     }
 
     /** Whether the family can be restated for any time unit by {@link #rescale}; {@code chi-square} cannot. */
     public boolean hasScale() {
-        return parameters.stream().anyMatch(Parameter::hasTimeUnit);
+        return parameters.stream().anyMatch(Parameter::hasTimeUnit)
+                && components().stream().allMatch(Family::hasScale);
     }
 
     /** The values at which every lifetime is {@code exp(logFactor)} times as long. */
@@ -85,6 +152,14 @@ public final class Family implements Serializable {
             }
         }
         return rescaled;
+    }
+
+    Definition definition() {
+        return definition;
+    }
+
+    private Object readResolve() {
+        return of(name);
     }
 
     @Override

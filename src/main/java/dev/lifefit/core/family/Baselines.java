@@ -1,0 +1,127 @@
+package dev.lifefit.core.family;
+
+import static dev.lifefit.core.family.Embeddings.values;
+import static dev.lifefit.core.family.Entry.End.LOWER;
+import static dev.lifefit.core.family.Entry.End.UPPER;
+import static dev.lifefit.core.family.Parameter.location;
+import static dev.lifefit.core.family.Parameter.power;
+import static dev.lifefit.core.family.Parameter.rate;
+import static dev.lifefit.core.family.Parameter.rateOfNextPower;
+import static dev.lifefit.core.family.Parameter.realRate;
+import static dev.lifefit.core.family.Parameter.scale;
+import static dev.lifefit.core.family.Parameter.shape;
+import static dev.lifefit.core.family.Parameter.spread;
+import static dev.lifefit.core.family.Parameter.tailIndex;
+import static dev.lifefit.core.family.Parameter.threshold;
+
+import dev.lifefit.core.distribution.Exponential;
+import dev.lifefit.core.distribution.Frechet;
+import dev.lifefit.core.distribution.GeneralizedPareto;
+import dev.lifefit.core.distribution.Gompertz;
+import dev.lifefit.core.distribution.LinearFailureRate;
+import dev.lifefit.core.distribution.Loglogistic;
+import dev.lifefit.core.distribution.Lognormal;
+import dev.lifefit.core.distribution.Lomax;
+import dev.lifefit.core.distribution.ModifiedWeibull;
+import dev.lifefit.core.distribution.Pareto;
+import dev.lifefit.core.distribution.Weibull;
+import java.util.List;
+
+/** The families that are defined on their own. */
+final class Baselines {
+    private Baselines() {}
+
+    static List<Entry> entries() {
+        return List.of(
+                new Entry("exponential", "F = 1 - exp(-rate t)", v -> Exponential.of(v[0]), rate("rate"))
+                        .absorbing("extended"),
+                new Entry(
+                                "weibull",
+                                "F = 1 - exp(-(t/scale)^shape)",
+                                v -> Weibull.of(v[0], v[1]),
+                                power("shape"),
+                                scale("scale"))
+                        .contains("exponential", v -> values(1, 1 / v[0]))
+                        .contains("rayleigh", v -> values(2, v[0] * Math.sqrt(2)))
+                        .absorbing("extended"),
+                new Entry(
+                        "lognormal",
+                        "F = Phi((log t - meanlog) / sdlog)",
+                        v -> Lognormal.of(v[0], v[1]),
+                        location("meanlog"),
+                        spread("sdlog")),
+                new Entry(
+                        "loglogistic",
+                        "F = 1 / (1 + (t/scale)^-shape)",
+                        v -> Loglogistic.of(v[0], v[1]),
+                        power("shape"),
+                        scale("scale")),
+                new Entry(
+                                "frechet",
+                                "F = exp(-(scale/t)^shape)",
+                                v -> Frechet.of(v[0], v[1]),
+                                power("shape"),
+                                scale("scale"))
+                        .absorbing("exponentiated"),
+                new Entry(
+                                "gompertz",
+                                "hazard = rate exp(shape t)",
+                                v -> Gompertz.of(v[0], v[1]),
+                                realRate("shape"),
+                                rate("rate"))
+                        .contains("exponential", v -> values(0, v[0]))
+                        .absorbing("extended"),
+                new Entry(
+                                "gp",
+                                "F = 1 - (1 + xi t/sigma)^(-1/xi)",
+                                v -> GeneralizedPareto.of(v[0], v[1]),
+                                tailIndex("xi"),
+                                scale("sigma"))
+                        .contains("exponential", v -> values(0, 1 / v[0]))
+                        .contains("lomax", v -> values(1 / v[0], v[1] / v[0]))
+                        .limit("a uniform distribution", "xi", LOWER)
+                        .absorbing("extended"),
+                new Entry(
+                                "lomax",
+                                "F = 1 - (1 + t/scale)^-shape",
+                                v -> Lomax.of(v[0], v[1]),
+                                shape("shape", 1e-4, 1e8),
+                                scale("scale"))
+                        .tendsTo("exponential", "shape", UPPER, (v, reach) -> values(reach, reach / v[0]))
+                        .absorbing("extended"),
+                new Entry(
+                                "modified-weibull",
+                                "F = 1 - exp(-theta t - lambda t^beta)",
+                                v -> ModifiedWeibull.of(v[0], v[1], v[2]),
+                                rate("theta"),
+                                rateOfNextPower("lambda"),
+                                power("beta"))
+                        .tendsTo(
+                                "weibull",
+                                "theta",
+                                LOWER,
+                                (v, reach) -> values(1 / (v[1] * reach), Math.pow(v[1], -v[0]), v[0]))
+                        .contains("linear-failure-rate", v -> values(v[0], v[1] / 2, 2))
+                        .limit("exponential", "lambda", LOWER)
+                        .allowingZero("theta", "lambda")
+                        .absorbing("extended"),
+                new Entry(
+                                "linear-failure-rate",
+                                "hazard = theta + beta t",
+                                v -> LinearFailureRate.of(v[0], v[1]),
+                                rate("theta"),
+                                rate("beta", 2))
+                        .tendsTo("exponential", "beta", LOWER, (v, reach) -> values(v[0], v[0] * v[0] / reach))
+                        .tendsTo(
+                                "rayleigh", "theta", LOWER, (v, reach) -> values(1 / (v[0] * reach), 1 / (v[0] * v[0])))
+                        .allowingZero("theta", "beta")
+                        .absorbing("extended"),
+                new Entry(
+                                "pareto",
+                                "F = 1 - (threshold/t)^shape",
+                                v -> Pareto.of(v[0], v[1]),
+                                power("shape"),
+                                threshold("threshold"))
+                        .absorbing("extended"));
+    }
+}
