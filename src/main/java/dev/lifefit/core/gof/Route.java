@@ -1,0 +1,72 @@
+package dev.lifefit.core.gof;
+
+import dev.lifefit.core.family.Family;
+import dev.lifefit.core.family.Nesting;
+import dev.lifefit.core.family.Nesting.Embedding;
+import dev.lifefit.core.family.Parameter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A chain of nestings from one family down to another.
+ *
+ * @param dropsComponent whether a mixture loses a component on the way, whose parameters then mean nothing
+ */
+record Route(Embedding embedding, boolean onEdge, boolean dropsComponent) {
+    private record Pair(Family outer, Family inner) {}
+
+    private static final Route STAY = new Route((values, reach) -> values, false, false);
+    private static final double PROBE_REACH = 100;
+    /** Every group of a job asks about the same pairs. */
+    private static final Map<Pair, List<Route>> KNOWN = new ConcurrentHashMap<>();
+
+    /** Each different way in which {@code outer} contains {@code inner}. */
+    static List<Route> between(Family outer, Family inner) {
+        Pair pair = new Pair(outer, inner);
+        List<Route> routes = KNOWN.get(pair);
+        if (routes == null) {
+            routes = outer.equals(inner) ? List.of(STAY) : search(outer, inner);
+            KNOWN.put(pair, routes);
+        }
+        return routes;
+    }
+
+    private static List<Route> search(Family outer, Family inner) {
+        List<Parameter> parameters = inner.parameters();
+        double[] probe = new double[parameters.size()];
+        Arrays.setAll(probe, i -> parameters.get(i).link().toValue(0.3 + 0.1 * i));
+        Map<String, Route> distinct = new LinkedHashMap<>();
+        for (Nesting nesting : outer.nested()) {
+            for (Route rest : between(nesting.inner(), inner)) {
+                Route route = rest.below(outer, nesting);
+                distinct.putIfAbsent(route.signature(probe), route);
+            }
+        }
+        return List.copyOf(distinct.values());
+    }
+
+    private Route below(Family outer, Nesting nesting) {
+        Embedding first = embedding;
+        Embedding second = nesting.embedding();
+        return new Route(
+                (values, reach) -> second.apply(first.apply(values, reach), reach),
+                onEdge || nesting.onEdge(),
+                dropsComponent || (isMixture(outer) && !isMixture(nesting.inner())));
+    }
+
+    private static boolean isMixture(Family family) {
+        return family.components().size() > 1;
+    }
+
+    /** Most chains between two families take the same steps in another order, and agree but for rounding. */
+    private String signature(double[] probe) {
+        StringBuilder signature = new StringBuilder(onEdge + " " + dropsComponent);
+        for (double value : embedding.apply(probe, PROBE_REACH)) {
+            signature.append(' ').append((float) value);
+        }
+        return signature.toString();
+    }
+}
