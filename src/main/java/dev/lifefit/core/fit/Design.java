@@ -55,7 +55,7 @@ public final class Design implements Serializable {
      *
      * @throws NoEstimateException if the group lacks a level that {@code at} names
      */
-    static Design of(Sample sample, Map<String, String> at) {
+    public static Design of(Sample sample, Map<String, String> at) {
         List<Covariate> covariates = sample.covariates();
         if (covariates.isEmpty()) {
             return NONE;
