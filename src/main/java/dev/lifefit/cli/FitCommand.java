@@ -1,0 +1,20 @@
+package dev.lifefit.cli;
+
+import dev.lifefit.spark.job.FitInterval;
+import dev.lifefit.spark.job.FitJob;
+import dev.lifefit.spark.job.FitRequest;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "fit", description = "Fit each family to each group, and rank them.")
+final class FitCommand extends FittingCommand {
+    @Option(names = "--intervals", paramLabel = "KIND", split = ",", description = "Default: wald.")
+    List<FitInterval> intervals = new ArrayList<>(List.of(FitInterval.WALD));
+
+    @Override
+    Fitting plan(FitRequest request) {
+        return (lifetimes, progress) -> FitJob.run(lifetimes, request, intervals, progress);
+    }
+}

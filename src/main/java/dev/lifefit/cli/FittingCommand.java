@@ -1,0 +1,46 @@
+package dev.lifefit.cli;
+
+import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.spark.input.InputSpec;
+import dev.lifefit.spark.input.Lifetimes;
+import dev.lifefit.spark.job.FitRequest;
+import dev.lifefit.spark.job.JobResult;
+import dev.lifefit.spark.job.Progress;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that fits families to lifetimes. */
+abstract class FittingCommand extends JobCommand {
+    @Parameters(paramLabel = "INPUT", arity = "0..*", description = "Files, folders or globs with the lifetimes.")
+    List<String> inputs = new ArrayList<>();
+
+    @Mixin
+    FittingOptions fitting;
+
+    @Mixin
+    InputOptions input;
+
+    /** The work on the lifetimes, ready to run. */
+    interface Fitting {
+        JobResult run(Lifetimes lifetimes, Progress progress);
+    }
+
+    /** Adds the command's own options to the request that all fitting commands share. */
+    abstract Fitting plan(FitRequest request);
+
+    @Override
+    final Job plan() {
+        InputSpec inputSpec = input.spec();
+        if (inputs.isEmpty() == (inputSpec.table() == null)) {
+            throw new InvalidInputException(
+                    inputs.isEmpty()
+                            ? "no input; name a file with the lifetimes, or give --table"
+                            : "both " + inputs.get(0) + " and --table are given; keep one");
+        }
+        Fitting work = plan(fitting.request(inputSpec.covariates()));
+        return (spark, progress) ->
+                work.run(Lifetimes.read(spark, inputs, inputSpec, sparkOptions.partitions()), progress);
+    }
+}

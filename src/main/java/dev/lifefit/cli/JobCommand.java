@@ -1,0 +1,49 @@
+package dev.lifefit.cli;
+
+import dev.lifefit.spark.job.JobResult;
+import dev.lifefit.spark.job.Progress;
+import dev.lifefit.spark.output.Destination;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.SparkSession;
+import picocli.CommandLine.Mixin;
+
+/** A command that runs a job, writes its result as a run folder, and prints its summary. */
+abstract class JobCommand extends SparkCommand {
+    @Mixin
+    OutputOptions output;
+
+    /** The work, ready to run. */
+    interface Job {
+        JobResult run(SparkSession spark, Progress progress);
+    }
+
+    /** Turns the options into a job. Whatever can be refused without the data is refused here, before Spark starts. */
+    abstract Job plan();
+
+    @Override
+    public final void run() {
+        RunRecord record = new RunRecord(spec);
+        Job job = plan();
+        withSpark(spark -> {
+            record.lap("start_up");
+            Configuration hadoop = spark.sparkContext().hadoopConfiguration();
+            withDestination(Destination.folder(output.folder, output.overwrite, hadoop), destination -> {
+                record.inputs().forEach(destination::checkApartFrom);
+                try (JobResult result = job.run(spark, progress())) {
+                    record.lap("compute");
+                    write(spark, result, record, destination);
+                    result.warnings().forEach(warning -> err().println(Text.printableLines("warning: " + warning)));
+                    SummaryText.lines(result, output.folder, output.format).forEach(out()::println);
+                }
+            });
+        });
+    }
+
+    private void write(SparkSession spark, JobResult result, RunRecord record, Destination destination) {
+        destination.writeTables(spark, result.tables(), output.format);
+        record.lap("write");
+        destination.writeManifest(record.facts(spark, result), output.format, result.groupSchema(), result.tables());
+        SparkLog.text().ifPresent(log -> destination.addText("spark.log", log));
+        destination.publish();
+    }
+}

@@ -1,0 +1,141 @@
+package dev.lifefit.cli;
+
+import dev.lifefit.core.fit.Status;
+import dev.lifefit.spark.input.InputSummary;
+import dev.lifefit.spark.job.JobResult;
+import dev.lifefit.spark.output.CellText;
+import dev.lifefit.spark.output.Column;
+import dev.lifefit.spark.output.Format;
+import dev.lifefit.spark.output.GroupRows;
+import dev.lifefit.spark.output.ResultRow;
+import dev.lifefit.spark.output.Summary;
+import dev.lifefit.spark.output.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The printed summary: what was read, how the fits ended, the first groups, and where the rest is. */
+final class SummaryText {
+    private static final int MOST_WINNERS = 6;
+    private static final int MOST_ROWS = 40;
+    private static final int NAME_WIDTH = 30;
+
+    private SummaryText() {}
+
+    static List<String> lines(JobResult result, String folder, Format format) {
+        Summary summary = result.summary();
+        List<List<String>> head = new ArrayList<>();
+        result.input().ifPresent(input -> addInput(input, summary, head));
+        if (!summary.statuses().isEmpty()) {
+            head.add(List.of("Fits", statuses(summary)));
+        }
+        if (summary.groups() > 1 && !summary.selectedFamilies().isEmpty()) {
+            head.add(List.of("Selected", winners(summary)));
+        }
+        List<String> lines = new ArrayList<>(Text.table(head));
+        result.notes().forEach(note -> lines.add(Text.printable(note)));
+        List<String> body = Text.table(summary.statuses().isEmpty() ? firstRows(result) : BestFits.rows(result));
+        if (!body.isEmpty()) {
+            lines.addAll(lines.isEmpty() ? List.of() : List.of(""));
+            lines.addAll(body);
+            long more = summary.groups() - summary.firstGroups().size();
+            lines.addAll(more > 0 ? List.of("... and " + Text.count(more) + " more", "") : List.of(""));
+        }
+        lines.add(Text.printable("Results in " + folder + ": "
+                + result.tables().stream()
+                        .map(table -> format.fileName(table.name()) + ", ")
+                        .collect(Collectors.joining())
+                + "run.json"));
+        return lines;
+    }
+
+    private static void addInput(InputSummary input, Summary summary, List<List<String>> head) {
+        String skipped = input.rejectedRows() > 0 ? ", " + Text.count(input.rejectedRows()) + " of them skipped," : "";
+        head.add(List.of(
+                "Read", Text.count(input.rows(), "row") + skipped + " in " + Text.count(summary.groups(), "group")));
+        head.add(List.of(
+                "Columns",
+                input.columns().entrySet().stream()
+                        .map(column -> column.getKey() + ": " + column.getValue())
+                        .collect(Collectors.joining("; "))));
+        input.guesses().forEach(guess -> head.add(List.of("Guessed", guess)));
+    }
+
+    private static String statuses(Summary summary) {
+        return Arrays.stream(Status.values())
+                .map(Status::label)
+                .filter(summary.statuses()::containsKey)
+                .map(status -> Text.count(summary.statuses().getOrDefault(status, 0L)) + " " + status)
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String winners(Summary summary) {
+        return summary.selectedFamilies().entrySet().stream()
+                        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                        .limit(MOST_WINNERS)
+                        .map(family -> family.getKey() + " " + Text.count(family.getValue()))
+                        .collect(Collectors.joining(", "))
+                + (summary.selectedFamilies().size() > MOST_WINNERS ? ", ..." : "");
+    }
+
+    /** For a job without fits: the start of its first table, less the columns that are empty there. */
+    private static List<List<String>> firstRows(JobResult result) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Table table :
+                result.tables().subList(0, Math.min(1, result.tables().size()))) {
+            List<GroupRows> groups = result.summary().firstGroups();
+            List<ResultRow> all = groups.stream()
+                    .flatMap(group -> group.rows(table.name()).stream())
+                    .toList();
+            if (all.isEmpty()) {
+                break;
+            }
+            List<Column> columns = all.get(0).layout().columns();
+            List<Integer> used = IntStream.range(0, columns.size())
+                    .filter(i -> all.stream().anyMatch(row -> row.get(i) != null))
+                    .boxed()
+                    .toList();
+            rows.add(join(
+                    groupColumns(result), used.stream().map(i -> columns.get(i).name())));
+            for (GroupRows group : groups) {
+                for (ResultRow row : group.rows(table.name())) {
+                    rows.add(join(groupCells(group), used.stream().map(i -> cell(row.get(i)))));
+                }
+            }
+        }
+        return rows.size() <= MOST_ROWS + 1
+                ? rows
+                : Stream.concat(rows.stream().limit(MOST_ROWS + 1), Stream.of(List.of("...")))
+                        .toList();
+    }
+
+    static List<String> groupColumns(JobResult result) {
+        return Arrays.stream(result.groupSchema().fieldNames())
+                .map(name -> Text.shorten(name, NAME_WIDTH))
+                .toList();
+    }
+
+    static List<String> groupCells(GroupRows group) {
+        List<String> cells = new ArrayList<>();
+        for (Object value : group.group()) {
+            cells.add(value == null ? "(empty)" : Text.shorten(CellText.of(value), NAME_WIDTH));
+        }
+        return cells;
+    }
+
+    static List<String> join(List<String> first, Stream<String> rest) {
+        return Stream.concat(first.stream(), rest).toList();
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value instanceof Double number) {
+            return Text.number(number);
+        }
+        return value == null ? "-" : Text.shorten(CellText.of(value), 2 * NAME_WIDTH);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.lifefit.cli;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Text for a terminal. */
+final class Text {
+    private static final MathContext DIGITS = new MathContext(4);
+
+    private Text() {}
+
+    /** With every character that could move the cursor or turn the text around written as an escape. */
+    static String printable(String text) {
+        StringBuilder safe = new StringBuilder();
+        text.chars().forEach(c -> {
+            boolean turns = (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+            safe.append(Character.isISOControl(c) || turns ? String.format(Locale.ROOT, "\\u%04x", c) : (char) c);
+        });
+        return safe.toString();
+    }
+
+    /** As {@link #printable}, but line breaks stay. */
+    static String printableLines(String text) {
+        return List.of(text.split("\r?\n", -1)).stream().map(Text::printable).collect(Collectors.joining("\n"));
+    }
+
+    /** Four significant digits, or all the digits of a large whole part; a dash for NaN. */
+    static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "-" : Double.toString(value);
+        }
+        double size = Math.abs(value);
+        if (size >= 1e7 || (size < 1e-4 && size > 0)) {
+            return String.format(Locale.ROOT, "%.3e", value);
+        }
+        return size >= 1000
+                ? Long.toString(Math.round(value))
+                : BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
+    }
+
+    static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** Such as "1 group" or "1,200 groups". */
+    static String count(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    static String duration(Duration time) {
+        long seconds = time.toSeconds();
+        if (seconds < 120) {
+            return seconds + " s";
+        }
+        return seconds < 7200 ? seconds / 60 + " min" : seconds / 3600 + " h " + time.toMinutesPart() + " min";
+    }
+
+    static String shorten(String text, int width) {
+        return text.codePointCount(0, text.length()) <= width
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, width - 3)) + "...";
+    }
+
+    /** Rows as lines of printable, aligned columns. */
+    static List<String> table(List<List<String>> rows) {
+        List<StringBuilder> lines =
+                rows.stream().map(row -> new StringBuilder()).toList();
+        int columns = rows.stream().mapToInt(List::size).max().orElse(0);
+        for (int column = 0; column < columns; column++) {
+            int start = lines.stream().mapToInt(StringBuilder::length).max().orElse(0) + (column == 0 ? 0 : 2);
+            for (int i = 0; i < rows.size(); i++) {
+                if (column < rows.get(i).size()) {
+                    StringBuilder line = lines.get(i);
+                    line.append(" ".repeat(start - line.length()))
+                            .append(printable(rows.get(i).get(column)));
+                }
+            }
+        }
+        List<String> table = new ArrayList<>();
+        lines.forEach(line -> table.add(line.toString().stripTrailing()));
+        return table;
+    }
+}
