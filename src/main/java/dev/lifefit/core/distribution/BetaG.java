@@ -44,15 +44,17 @@ public final class BetaG extends Generator {
     }
 
     @Override
-    public double logQuantile(double logCdf, double logSurvival) {
-        return base.logQuantileAtLogOdds(beta.logOddsInverse(logCdf, logSurvival));
+    void invert(LogValues tails) {
+        tails.setTailsFromLogOdds(beta.logOddsInverse(tails.cdf, tails.survival));
     }
 
     @Override
     public double sample(UniformRandomProvider random) {
         double logOdds =
                 IncompleteGamma.of(a).logSample(random) - IncompleteGamma.of(b).logSample(random);
-        return Math.exp(base.logQuantileAtLogOdds(logOdds));
+        LogValues tails = new LogValues();
+        tails.setTailsFromLogOdds(logOdds);
+        return Math.exp(base.logQuantile(tails.cdf, tails.survival));
     }
 
     @Override

@@ -8,9 +8,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** A population in which only a share p can fail: F = p G, for p in (0, 1]. */
 public final class Cure extends Distribution {
-    private final Distribution base;
+    final Distribution base;
     private final double p;
-    private final double logP;
+    final double logP;
     private final double logCured;
 
     private Cure(Distribution base, double p) {

@@ -97,22 +97,17 @@ public abstract class Distribution {
         return Double.NaN;
     }
 
+    /** All values at the age with these log tails. Overridden where that age could round onto an end of the support. */
+    void evaluateAtQuantile(double logCdf, double logSurvival, LogValues out) {
+        double logTime = logQuantile(logCdf, logSurvival);
+        evaluate(Math.exp(logTime), logTime, Wanted.ALL, out);
+    }
+
     /** The log of the age at which log H has this value. */
     final double logQuantileAtLogHazard(double logCumulative) {
-        double logSurvival = -Math.exp(logCumulative);
-        return logQuantile(otherTail(logSurvival, logCumulative), logSurvival);
-    }
-
-    /** The log of the age at which log(-log F) has this value. */
-    final double logQuantileAtLogReversedHazard(double logCumulative) {
-        double logCdf = -Math.exp(logCumulative);
-        return logQuantile(logCdf, otherTail(logCdf, logCumulative));
-    }
-
-    /** The log of the age at which log(F / S) has this value. */
-    final double logQuantileAtLogOdds(double logOdds) {
-        double larger = -Math.log1p(Math.exp(-Math.abs(logOdds)));
-        return logQuantile(Math.min(logOdds, 0) + larger, Math.min(-logOdds, 0) + larger);
+        LogValues tails = new LogValues();
+        tails.setTailsFromLogHazard(logCumulative);
+        return logQuantile(tails.cdf, tails.survival);
     }
 
     /** {@link #logQuantile} by root-finding, from a guess at it. */
@@ -146,9 +141,5 @@ public abstract class Distribution {
     /** log(F / S), from whichever tail is smaller. */
     static double logOdds(double logCdf, double logSurvival) {
         return logCdf < logSurvival ? logCdf - LogSpace.log1mexp(logCdf) : LogSpace.log1mexp(logSurvival) - logSurvival;
-    }
-
-    private static double otherTail(double logTail, double logCumulative) {
-        return logCumulative < LogSpace.LOG_EPSILON ? logCumulative : LogSpace.log1mexp(logTail);
     }
 }

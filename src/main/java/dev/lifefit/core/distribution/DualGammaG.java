@@ -37,14 +37,16 @@ public final class DualGammaG extends Generator {
     }
 
     @Override
-    public double logQuantile(double logCdf, double logSurvival) {
-        double lowerTail = logSurvival;
-        double upperTail = logCdf;
-        return base.logQuantileAtLogReversedHazard(gamma.logInverse(lowerTail, upperTail));
+    void invert(LogValues tails) {
+        tails.setTailsFromLogHazard(gamma.logInverse(tails.survival, tails.cdf));
+        tails.mirror();
     }
 
     @Override
     public double sample(UniformRandomProvider random) {
-        return Math.exp(base.logQuantileAtLogReversedHazard(gamma.logSample(random)));
+        LogValues tails = new LogValues();
+        tails.setTailsFromLogHazard(gamma.logSample(random));
+        tails.mirror();
+        return Math.exp(base.logQuantile(tails.cdf, tails.survival));
     }
 }

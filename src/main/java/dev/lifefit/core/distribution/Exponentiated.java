@@ -35,8 +35,9 @@ public final class Exponentiated extends Generator {
     }
 
     @Override
-    public double logQuantile(double logCdf, double logSurvival) {
-        return base.logQuantileAtLogReversedHazard(logReversedHazard(logCdf, logSurvival) - logA);
+    void invert(LogValues tails) {
+        tails.setTailsFromLogHazard(logReversedHazard(tails.cdf, tails.survival) - logA);
+        tails.mirror();
     }
 
     @Override

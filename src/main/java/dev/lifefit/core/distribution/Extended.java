@@ -50,7 +50,7 @@ public final class Extended extends Generator {
     }
 
     @Override
-    public double logQuantile(double logCdf, double logSurvival) {
-        return base.logQuantileAtLogHazard(logCumulativeHazard(logCdf, logSurvival) - logA);
+    void invert(LogValues tails) {
+        tails.setTailsFromLogHazard(logCumulativeHazard(tails.cdf, tails.survival) - logA);
     }
 }

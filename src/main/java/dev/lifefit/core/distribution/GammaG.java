@@ -54,8 +54,8 @@ public final class GammaG extends Generator {
     }
 
     @Override
-    public double logQuantile(double logCdf, double logSurvival) {
-        return base.logQuantileAtLogHazard(gamma.logInverse(logCdf, logSurvival));
+    void invert(LogValues tails) {
+        tails.setTailsFromLogHazard(gamma.logInverse(tails.cdf, tails.survival));
     }
 
     @Override

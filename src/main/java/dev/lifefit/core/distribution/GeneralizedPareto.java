@@ -69,4 +69,11 @@ public final class GeneralizedPareto extends Distribution {
                 ? exponential + Polygamma.logGammaRatioExcess(1 / xi, -order)
                 : exponential - order * Math.log1p(-xi) - Polygamma.logGammaRatioExcess(1 - 1 / xi, order);
     }
+
+    @Override
+    void evaluateAtQuantile(double logCdf, double logSurvival, LogValues out) {
+        double logCumulative = logCumulativeHazard(logCdf, logSurvival);
+        double cumulative = Math.exp(logCumulative);
+        out.setFromCumulativeHazard(cumulative, logCumulative, -logSigma - xi * cumulative - logCumulative, Wanted.ALL);
+    }
 }

@@ -19,6 +19,9 @@ abstract class Generator extends Distribution {
     /** Turns the base's values into the wanted ones of this distribution. */
     abstract void transform(Wanted wanted, LogValues values);
 
+    /** Turns this distribution's two log tails into the base's at the same age. */
+    abstract void invert(LogValues tails);
+
     /** Near the start, F is proportional to G to this power. */
     abstract double lowerPower();
 
@@ -37,6 +40,28 @@ abstract class Generator extends Distribution {
         if (needed != Wanted.ALL && out.survival > -LogValues.TINY) {
             base.evaluate(time, logTime, Wanted.ALL, out);
         }
+        transformOrLimit(wanted, out);
+    }
+
+    @Override
+    public final double logQuantile(double logCdf, double logSurvival) {
+        LogValues tails = new LogValues();
+        tails.cdf = logCdf;
+        tails.survival = logSurvival;
+        invert(tails);
+        return base.logQuantile(tails.cdf, tails.survival);
+    }
+
+    @Override
+    final void evaluateAtQuantile(double logCdf, double logSurvival, LogValues out) {
+        out.cdf = logCdf;
+        out.survival = logSurvival;
+        invert(out);
+        base.evaluateAtQuantile(out.cdf, out.survival, out);
+        transformOrLimit(Wanted.ALL, out);
+    }
+
+    private void transformOrLimit(Wanted wanted, LogValues out) {
         if (out.survival == NEGATIVE_INFINITY) {
             out.set(edgeDensity(upperPower(), true, out), 0, NEGATIVE_INFINITY);
         } else if (out.survival == 0 && out.cdf == NEGATIVE_INFINITY) {

@@ -29,7 +29,7 @@ public final class Gompertz extends Distribution {
 
     @Override
     public void evaluate(double time, double logTime, Wanted wanted, LogValues out) {
-        double growth = shape == 0 ? 0 : shape * time;
+        double growth = shape == 0 ? 0 : Math.min(shape * time, Double.MAX_VALUE);
         if (Math.abs(growth) < LogValues.TINY) {
             out.setFromHazard(logRate, rate * time, logTime, wanted);
             return;

@@ -39,7 +39,7 @@ public final class GumbelG extends Generator {
     }
 
     @Override
-    public double logQuantile(double logCdf, double logSurvival) {
-        return base.logQuantileAtLogOdds(sigma * (logLambda - logReversedHazard(logCdf, logSurvival)));
+    void invert(LogValues tails) {
+        tails.setTailsFromLogOdds(sigma * (logLambda - logReversedHazard(tails.cdf, tails.survival)));
     }
 }

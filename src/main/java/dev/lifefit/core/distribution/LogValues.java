@@ -74,4 +74,17 @@ public final class LogValues extends LogTails {
             cdf = LogSpace.log1mexp(survival);
         }
     }
+
+    /** Sets the two tails alone, from log H. */
+    void setTailsFromLogHazard(double logCumulative) {
+        survival = -Math.exp(logCumulative);
+        cdf = logCumulative < LogSpace.LOG_EPSILON ? logCumulative : LogSpace.log1mexp(survival);
+    }
+
+    /** Sets the two tails alone, from log(F / S). */
+    void setTailsFromLogOdds(double logOdds) {
+        double larger = -Math.log1p(Math.exp(-Math.abs(logOdds)));
+        cdf = Math.min(logOdds, 0) + larger;
+        survival = Math.min(-logOdds, 0) + larger;
+    }
 }

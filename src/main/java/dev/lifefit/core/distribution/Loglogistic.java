@@ -21,10 +21,7 @@ public final class Loglogistic extends Distribution {
 
     @Override
     public void evaluate(double time, double logTime, Wanted wanted, LogValues out) {
-        double logOdds = shape * (logTime - logScale);
-        double larger = -Math.log1p(Math.exp(-Math.abs(logOdds)));
-        out.cdf = Math.min(logOdds, 0) + larger;
-        out.survival = Math.min(-logOdds, 0) + larger;
+        out.setTailsFromLogOdds(shape * (logTime - logScale));
         out.hazard = logShape - logTime + out.cdf;
         out.reversedHazard = logShape - logTime + out.survival;
         out.density = out.hazard + out.survival;

@@ -11,9 +11,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class Mixture extends Distribution {
     final Distribution first;
     final Distribution second;
-    final double p;
-    private final double logFirst;
-    private final double logSecond;
+    private final double p;
+    final double logFirst;
+    final double logSecond;
 
     private Mixture(Distribution first, Distribution second, double p) {
         this.first = first;
@@ -90,6 +90,11 @@ public final class Mixture extends Distribution {
         double survival = logFirst + out.survival;
         second.evaluateAtInfinity(out);
         addTails(cdf, survival, out);
+    }
+
+    @Override
+    double logMoment(double order) {
+        return LogSpace.logAddExp(logFirst + first.logMoment(order), logSecond + second.logMoment(order));
     }
 
     private void addTails(double firstCdf, double firstSurvival, LogValues out) {

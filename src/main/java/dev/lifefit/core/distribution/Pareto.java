@@ -58,4 +58,11 @@ public final class Pareto extends Distribution {
     static double logExcess(double time, double logTime, double threshold, double logThreshold) {
         return time < 2 * threshold ? Math.log1p((time - threshold) / threshold) : logTime - logThreshold;
     }
+
+    @Override
+    void evaluateAtQuantile(double logCdf, double logSurvival, LogValues out) {
+        double logCumulative = logCumulativeHazard(logCdf, logSurvival);
+        double logSlope = logShape - logQuantile(logCdf, logSurvival) - logCumulative;
+        out.setFromCumulativeHazard(Math.exp(logCumulative), logCumulative, logSlope, Wanted.ALL);
+    }
 }

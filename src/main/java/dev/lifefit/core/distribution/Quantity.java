@@ -1,14 +1,17 @@
 package dev.lifefit.core.distribution;
 
-import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.math.Link;
 import java.io.Serializable;
 
 /** A named function of a distribution, such as {@code b10} or {@code survival(1000)}. */
 public interface Quantity extends Serializable {
-    /** Reads one quantity of the shared vocabulary. */
+    /**
+     * Reads one quantity of the vocabulary that {@link QuantityKind} lists.
+     *
+     * @throws dev.lifefit.core.InvalidInputException naming the fault, for any other text
+     */
     static Quantity parse(String text) {
-        throw new InvalidInputException("unknown quantity '" + text + "'");
+        return QuantityParser.parse(text);
     }
 
     /** The term's name in result tables: as typed, in lower case and without spaces. */

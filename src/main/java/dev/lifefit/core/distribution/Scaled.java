@@ -7,8 +7,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** A distribution whose lifetimes are exp(logFactor) times as long: F(t) = G(t exp(-logFactor)). */
 public final class Scaled extends Distribution {
-    private final Distribution base;
-    private final double logFactor;
+    final Distribution base;
+    final double logFactor;
     private final double pace;
 
     private Scaled(Distribution base, double logFactor) {
@@ -64,5 +64,11 @@ public final class Scaled extends Distribution {
     /** Keeps 0 and infinity, even if the factor overflows. */
     private static double times(double value, double log) {
         return value == 0 || value == POSITIVE_INFINITY ? value : value * Math.exp(log);
+    }
+
+    @Override
+    void evaluateAtQuantile(double logCdf, double logSurvival, LogValues out) {
+        base.evaluateAtQuantile(logCdf, logSurvival, out);
+        out.stretch(-logFactor);
     }
 }

@@ -9,8 +9,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** A distribution that starts later: F(t) = G(t - threshold), for threshold &ge; 0. */
 public final class Shifted extends Distribution {
-    private final Distribution base;
-    private final double threshold;
+    final Distribution base;
+    final double threshold;
 
     private Shifted(Distribution base, double threshold) {
         this.base = base;
@@ -53,5 +53,15 @@ public final class Shifted extends Distribution {
     @Override
     void evaluateAtInfinity(LogValues out) {
         base.evaluateAtInfinity(out);
+    }
+
+    @Override
+    void evaluateAtQuantile(double logCdf, double logSurvival, LogValues out) {
+        base.evaluateAtQuantile(logCdf, logSurvival, out);
+    }
+
+    @Override
+    double logMoment(double order) {
+        return order == 1 ? LogSpace.logAddExp(Math.log(threshold), base.logMoment(1)) : Double.NaN;
     }
 }

@@ -48,10 +48,14 @@ public final class Transmuted extends Generator {
     }
 
     @Override
-    public double logQuantile(double logCdf, double logSurvival) {
-        double logTail = logCdf < logSurvival ? baseTail(lambda, logCdf) : baseTail(-lambda, logSurvival);
-        double other = LogSpace.log1mexp(logTail);
-        return logCdf < logSurvival ? base.logQuantile(logTail, other) : base.logQuantile(other, logTail);
+    void invert(LogValues tails) {
+        if (tails.cdf < tails.survival) {
+            tails.cdf = baseTail(lambda, tails.cdf);
+            tails.survival = LogSpace.log1mexp(tails.cdf);
+        } else {
+            tails.survival = baseTail(-lambda, tails.survival);
+            tails.cdf = LogSpace.log1mexp(tails.survival);
+        }
     }
 
     /** Solves (1 + c) G - c G^2 = F for log G. */

@@ -42,8 +42,8 @@ public final class WeibullG extends Generator {
     }
 
     @Override
-    public double logQuantile(double logCdf, double logSurvival) {
-        return base.logQuantileAtLogOdds((logCumulativeHazard(logCdf, logSurvival) - logA) / b);
+    void invert(LogValues tails) {
+        tails.setTailsFromLogOdds((logCumulativeHazard(tails.cdf, tails.survival) - logA) / b);
     }
 
     @Override

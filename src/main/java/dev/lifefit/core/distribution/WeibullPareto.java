@@ -50,4 +50,12 @@ public final class WeibullPareto extends Distribution {
     public Tails tails() {
         return new Tails(theta, c, POSITIVE_INFINITY, c == 1 ? beta : c > 1 ? POSITIVE_INFINITY : 0, 0);
     }
+
+    @Override
+    void evaluateAtQuantile(double logCdf, double logSurvival, LogValues out) {
+        double logCumulative = logCumulativeHazard(logCdf, logSurvival);
+        double logExcess = logCumulative / c - logBeta;
+        double logSlope = logC - logExcess - logTheta - Math.exp(logExcess);
+        out.setFromCumulativeHazard(Math.exp(logCumulative), logCumulative, logSlope, Wanted.ALL);
+    }
 }

@@ -10,6 +10,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 public final class TailInverse {
     private static final int MAX_STEPS = 400;
 
+    private static final double FARTHEST = 1e300;
+
     /** One more Newton step squares this. */
     private static final double CLOSE = 1e-9;
 
@@ -36,7 +38,7 @@ public final class TailInverse {
         LogTails at = new LogTails();
         double low = NEGATIVE_INFINITY;
         double high = POSITIVE_INFINITY;
-        double x = Double.isFinite(start) ? start : 0;
+        double x = Double.isFinite(start) ? Math.max(-FARTHEST, Math.min(FARTHEST, start)) : 0;
         double reach = Math.max(scale, 1e-9 * Math.abs(x));
         double lastMove = POSITIVE_INFINITY;
         for (int count = 0; count < MAX_STEPS; count++) {
@@ -58,13 +60,16 @@ public final class TailInverse {
             if (Double.isInfinite(low) || Double.isInfinite(high)) {
                 if (!(inside && move > 0 && move <= reach)) {
                     next = Double.isInfinite(low) ? x - reach : x + reach;
-                    reach *= Math.max(4, reach);
+                    reach = Math.min(FARTHEST, reach * Math.max(4, reach));
                 }
             } else if (!(next > low && next < high && move < lastMove / 2)) {
                 next = between(low, high);
             }
+            if (Math.abs(next) > 2 * FARTHEST) {
+                return next * POSITIVE_INFINITY;
+            }
             if (!(next > low && next < high)) {
-                return Double.isInfinite(next) ? next : high;
+                return high;
             }
             lastMove = Math.abs(next - x);
             x = next;
