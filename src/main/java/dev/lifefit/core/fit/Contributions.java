@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one unit of each kind adds to a log-likelihood. */
 final class Contributions {
-    /** Past this total log chance of surviving to entry, dividing it out leaves mostly rounding error. */
-    private static final double LEAST_LOG_ENTRY_CHANCE = -1e7;
     /** Below this share of a tail, the difference of two tails has fewer digits than the density gives. */
     private static final double NARROW_INTERVAL = 1e-7;
 
@@ -27,14 +25,6 @@ final class Contributions {
         } catch (InvalidInputException outsideRange) {
             return null;
         }
-    }
-
-    /** The log-likelihood of units that are known to have survived to their entries. */
-    static double conditioned(double total, double logEntryChance) {
-        double result = total - logEntryChance;
-        return logEntryChance > LEAST_LOG_ENTRY_CHANCE && result < Double.POSITIVE_INFINITY
-                ? result
-                : Double.NEGATIVE_INFINITY;
     }
 
     double failure(Distribution distribution, double time, double logTime) {

@@ -91,8 +91,22 @@ public final class Coordinates {
         return model;
     }
 
-    DataRange data() {
-        return data;
+    /** The mean log failure time, at the covariate values for which results are stated. */
+    public double logCentre(double[] values) {
+        return data.logCentre(values);
+    }
+
+    /** A row's value in a column of the design, centred and scaled. */
+    public double standardized(int row, int column) {
+        return data.standardized(row, column);
+    }
+
+    /** The side (1 above, -1 below) on which coordinate {@code k} brings an end of the support up to the data, or 0. */
+    public int closingSide(int k) {
+        if (free[k] >= parameters.size()) {
+            return 0;
+        }
+        return parameters.get(free[k]).role() == Role.THRESHOLD ? 1 : endsSupport(free[k]) ? -1 : 0;
     }
 
     /** The number of free parameters. */
@@ -179,7 +193,7 @@ public final class Coordinates {
     public double[] toPointInRange(double[] values) {
         double[] point = toPoint(values);
         for (int k = 0; k < point.length; k++) {
-            point[k] = Math.max(lower[k], Math.min(upper[k], point[k]));
+            point[k] = Double.isNaN(point[k]) ? 0 : Math.max(lower[k], Math.min(upper[k], point[k]));
         }
         return point;
     }

@@ -1,6 +1,7 @@
 package dev.lifefit.core.fit;
 
 import dev.lifefit.core.distribution.Distribution;
+import dev.lifefit.core.kernel.Kernels;
 import dev.lifefit.core.sample.Ages;
 import dev.lifefit.core.sample.Sample;
 
@@ -23,7 +24,7 @@ final class GeneralLikelihood implements Likelihood {
         }
         double total =
                 failures(distribution) + survivals(distribution, sample.rightCensored()) + intervals(distribution);
-        return Contributions.conditioned(total, survivals(distribution, sample.entries()));
+        return Kernels.conditioned(total, survivals(distribution, sample.entries()));
     }
 
     private double failures(Distribution distribution) {

@@ -44,6 +44,13 @@ public final class Model implements Serializable {
         return new Model(family, design, values);
     }
 
+    /** Another family with this model's covariates and held coefficients. */
+    public Model withFamily(Family other) {
+        Model model = of(other, design);
+        System.arraycopy(held, familySize(), model.held, model.familySize(), size() - familySize());
+        return model;
+    }
+
     public Family family() {
         return family;
     }

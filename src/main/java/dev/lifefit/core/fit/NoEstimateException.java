@@ -1,10 +1,14 @@
 package dev.lifefit.core.fit;
 
 /** Ends one group's fit as {@link Status#NO_ESTIMATE}, with this message. It never leaves an {@link Estimator}. */
-final class NoEstimateException extends RuntimeException {
+public final class NoEstimateException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    NoEstimateException(String reason) {
+    public NoEstimateException(String reason) {
         super(reason, null, false, false);
+    }
+
+    public String reason() {
+        return String.valueOf(getMessage());
     }
 }

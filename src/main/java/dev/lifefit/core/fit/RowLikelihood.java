@@ -1,6 +1,7 @@
 package dev.lifefit.core.fit;
 
 import dev.lifefit.core.distribution.Distribution;
+import dev.lifefit.core.kernel.Kernels;
 import dev.lifefit.core.sample.Sample;
 import java.util.Arrays;
 
@@ -51,7 +52,7 @@ public final class RowLikelihood implements Likelihood {
                 entered += weight * logEntryChance;
             }
         }
-        return Contributions.conditioned(total, entered);
+        return Kernels.conditioned(total, entered);
     }
 
     /** Writes what one unit of each row adds to the log-likelihood. */
@@ -63,7 +64,7 @@ public final class RowLikelihood implements Likelihood {
         }
         for (int row = 0; row < logLower.length; row++) {
             double total = unconditioned(distribution, values, row);
-            out[row] = Contributions.conditioned(total, logEntryChance);
+            out[row] = Kernels.conditioned(total, logEntryChance);
         }
     }
 

@@ -2,6 +2,8 @@ package dev.lifefit.core.sample;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ public final class Ages implements Serializable {
     private final double[] logTimes;
     private final double[] weights;
     private final double total;
+    private final double logTotal;
     private final int firstRow;
     private final int rowCount;
     /** For each row from {@code firstRow} on, its place here or -1; null when rows and places correspond. */
@@ -31,10 +34,13 @@ public final class Ages implements Serializable {
         this.rowCount = rowCount;
         this.places = places;
         double sum = 0;
-        for (double weight : weights) {
-            sum += weight;
+        double logSum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            sum += weights[i];
+            logSum += weights[i] * logTimes[i];
         }
         this.total = sum;
+        this.logTotal = logSum;
     }
 
     /** One age for each of the rows {@code from} to {@code to}. */
@@ -90,6 +96,35 @@ public final class Ages implements Serializable {
         return new Ages(times, logTimes, merged, firstRow, rowCount, places);
     }
 
+    /** These ages moved onto knots that span them, each weight split between its neighbours by nearness in log time. */
+    Ages onKnots(double[] knots) {
+        double[] logKnots = logarithms(knots);
+        double[] split = new double[knots.length];
+        int below = 0;
+        for (int i = 0; i < times.length; i++) {
+            while (below + 2 < knots.length && knots[below + 1] <= times[i]) {
+                below++;
+            }
+            double width = logKnots[below + 1] - logKnots[below];
+            double share = width > 0 ? (logTimes[i] - logKnots[below]) / width : 0;
+            split[below] += weights[i] * (1 - share);
+            split[below + 1] += weights[i] * share;
+        }
+        int[] used = IntStream.range(0, knots.length).filter(i -> split[i] > 0).toArray();
+        return ofRows(
+                Arrays.stream(used).mapToDouble(i -> knots[i]).toArray(),
+                Arrays.stream(used).mapToDouble(i -> split[i]).toArray(),
+                0,
+                used.length);
+    }
+
+    /** About {@code count} of these ages, evenly spaced in rank and denser toward both ends, which are included. */
+    DoubleStream landmarks(int count) {
+        return IntStream.rangeClosed(0, times.length == 0 ? -1 : count)
+                .mapToDouble(i ->
+                        times[(int) Math.round((times.length - 1) * (1 - Math.cos(Math.PI * i / count)) / 2)]);
+    }
+
     public int size() {
         return times.length;
     }
@@ -109,5 +144,10 @@ public final class Ages implements Serializable {
     /** The sum of the weights. */
     public double total() {
         return total;
+    }
+
+    /** The weighted sum of the log ages. */
+    public double logTotal() {
+        return logTotal;
     }
 }

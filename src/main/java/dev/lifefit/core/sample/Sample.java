@@ -3,6 +3,7 @@ package dev.lifefit.core.sample;
 import dev.lifefit.core.InvalidInputException;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The lifetimes of one group: immutable, in canonical order, with identical rows merged into weights.
@@ -47,6 +48,16 @@ public final class Sample implements Serializable {
         this.intervalLower = source.intervalLower.reweighted(weights);
         this.intervalUpper = source.intervalUpper.reweighted(weights);
         this.entries = source.entries.reweighted(weights);
+    }
+
+    private Sample(Sample source, Ages exact, Ages rightCensored, Ages entries) {
+        this.rows = source.rows;
+        this.weights = source.weights;
+        this.exact = exact;
+        this.rightCensored = rightCensored;
+        this.intervalLower = source.intervalLower;
+        this.intervalUpper = source.intervalUpper;
+        this.entries = entries;
     }
 
     public static SampleBuilder builder() {
@@ -105,6 +116,22 @@ public final class Sample implements Serializable {
             builder.add(lower(row), upper(row), entry(row), weights[row], covariateValues(row));
         }
         return builder.build();
+    }
+
+    /**
+     * A stand-in for a large sample, good only for evaluating a likelihood: its exact, censored and entry ages are moved
+     * onto about {@code size} knots. All three share the knots, so no stretch of age gets a negative time at risk.
+     */
+    public Sample sketch(int size) {
+        double[] knots = Stream.of(
+                        exact.landmarks(size / 2), rightCensored.landmarks(size / 3), entries.landmarks(size / 6))
+                .flatMapToDouble(ages -> ages)
+                .sorted()
+                .distinct()
+                .toArray();
+        return knots.length < 2
+                ? this
+                : new Sample(this, exact.onKnots(knots), rightCensored.onKnots(knots), entries.onKnots(knots));
     }
 
     public int rowCount() {

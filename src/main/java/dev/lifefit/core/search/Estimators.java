@@ -13,6 +13,6 @@ public final class Estimators {
     }
 
     public static Estimator of(FitOptions options) {
-        throw new UnsupportedOperationException(options.method().label());
+        return new GroupEstimator(options);
     }
 }

@@ -1,0 +1,74 @@
+package dev.lifefit.core.kernel;
+
+import dev.lifefit.core.math.Quick;
+import dev.lifefit.core.sample.Ages;
+import dev.lifefit.core.sample.Sample;
+
+/** The likelihoods of the generalized gamma's limits: the Pareto as q falls, and the power function as it grows. */
+final class GeneralizedGammaLimits {
+    /** A barrier of this weight keeps the last failure inside the support, and costs the maximum at most this much. */
+    private static final double BARRIER = 0.25;
+
+    private GeneralizedGammaLimits() {}
+
+    /** An upper bound on both limits' log-likelihoods, for a sample without truncation; infinite if none is found. */
+    static double bound(Sample sample) {
+        LogMoments failures = LogMoments.of(sample.exact());
+        return Math.max(pareto(sample, failures), powerFunction(sample, failures))
+                - sample.exact().logTotal();
+    }
+
+    private static double pareto(Sample sample, LogMoments failures) {
+        double count = sample.failures();
+        double exposure = count * (failures.mean() - failures.first());
+        Ages censored = sample.rightCensored();
+        for (int i = 0; i < censored.size(); i++) {
+            exposure += censored.weights()[i] * Math.max(0, censored.logTimes()[i] - failures.first());
+        }
+        return count * (Math.log(count / exposure) - 1);
+    }
+
+    private static double powerFunction(Sample sample, LogMoments failures) {
+        double count = sample.failures();
+        double end =
+                Math.max(failures.last(), LogMoments.of(sample.rightCensored()).last());
+        double index = 1 / (end - failures.mean());
+        if (sample.isComplete()) {
+            return count * (Math.log(index) - 1);
+        }
+        double[] start = {2 / (1 + count), index};
+        Ascent top = Ascent.from(new PowerFunction(sample, failures, end), start, 1e-3);
+        if (top == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double clearance = top.point[0] + top.point[1] * (end - failures.last());
+        return top.value + BARRIER * (1 - Math.log(clearance)) + 0.01;
+    }
+
+    /** The log cdf is {@code w = b (log t - end) - a}. */
+    private record PowerFunction(Sample sample, LogMoments failures, double end) implements Ascent.Surface {
+        @Override
+        public void evaluate(double[] point, Local out) {
+            double a = point[0];
+            double b = point[1];
+            Sums sums = new Sums();
+            double count = sample.failures();
+            sums.add(count, failures.mean() - end, b * (failures.mean() - end) - a, 1, 0);
+            double last = b * (failures.last() - end) - a;
+            sums.add(BARRIER, failures.last() - end, Math.log(-last), 1 / last, -1 / (last * last));
+            Ages censored = sample.rightCensored();
+            for (int i = 0; i < censored.size(); i++) {
+                double d = censored.logTimes()[i] - end;
+                double cdf = Quick.exp(b * d - a);
+                double odds = cdf / (1 - cdf);
+                sums.add(censored.weights()[i], d, Quick.log(1 - cdf), -odds, -odds * (1 + odds));
+            }
+            sums.writeTo(out, count, b);
+        }
+
+        @Override
+        public double length(double[] point, double[] step) {
+            return Math.abs(step[1]) / point[1];
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.lifefit.core.kernel;
+
+import dev.lifefit.core.math.Quick;
+import dev.lifefit.core.sample.Ages;
+
+/** The sum of {@code w exp(s (y - origin))} over log ages {@code y}, and the cumulants of {@code y} under that tilt. */
+final class TiltedSums {
+    private double total;
+    private double first;
+    private double second;
+    private double third;
+
+    void clear() {
+        total = 0;
+        first = 0;
+        second = 0;
+        third = 0;
+    }
+
+    void add(Ages ages, double sign, double slope, double origin) {
+        double[] logTimes = ages.logTimes();
+        double[] weights = ages.weights();
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        for (int i = 0; i < logTimes.length; i++) {
+            double d = logTimes[i] - origin;
+            double term = weights[i] * Quick.exp(slope * d);
+            s0 += term;
+            term *= d;
+            s1 += term;
+            term *= d;
+            s2 += term;
+            s3 += term * d;
+        }
+        total += sign * s0;
+        first += sign * s1;
+        second += sign * s2;
+        third += sign * s3;
+    }
+
+    double total() {
+        return total;
+    }
+
+    /** Measured from the origin. */
+    double mean() {
+        return first / total;
+    }
+
+    double variance() {
+        return second / total - mean() * mean();
+    }
+
+    double thirdCumulant() {
+        double mean = mean();
+        return third / total - mean * (3 * variance() + mean * mean);
+    }
+}

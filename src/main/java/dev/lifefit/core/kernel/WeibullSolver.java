@@ -1,0 +1,97 @@
+package dev.lifefit.core.kernel;
+
+import dev.lifefit.core.sample.Sample;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Halley's method on the Weibull profile likelihood of the shape. The profile is concave under right censoring and left
+ * truncation alike, so a root of its slope is the global maximum.
+ */
+final class WeibullSolver implements Solver {
+    private static final int MOST_ITERATIONS = 60;
+    /** After a relative step this small, Halley's method is within 1e-12. */
+    private static final double LAST_STEP = 1e-4;
+
+    private static final double SMALLEST_SHAPE = 2e-3;
+    private static final double LARGEST_SHAPE = 1e7;
+
+    private final Sample sample;
+    private final LogMoments failures;
+    /** The last log age, from which every term is measured so that none overflows. */
+    private final double origin;
+
+    private final TiltedSums sums = new TiltedSums();
+
+    WeibullSolver(Sample sample) {
+        this.sample = sample;
+        this.failures = LogMoments.of(sample.exact());
+        double[] censored = sample.rightCensored().logTimes();
+        int last = censored.length - 1;
+        while (last >= 0 && sample.rightCensored().weights()[last] == 0) {
+            last--;
+        }
+        this.origin = last < 0 ? failures.last() : Math.max(failures.last(), censored[last]);
+    }
+
+    @Override
+    public @Nullable Solution solve() {
+        // Without truncation the root lies above 1 / gap, and far above it only if few units outlive the failures.
+        double gap = origin - failures.mean();
+        return fromShape(Math.min(1.28 / Math.sqrt(failures.variance()), 4 / gap));
+    }
+
+    @Override
+    public @Nullable Solution climb(double[] start) {
+        return fromShape(start[0]);
+    }
+
+    private @Nullable Solution fromShape(double start) {
+        double shape = start;
+        for (int iteration = 1; iteration <= MOST_ITERATIONS; iteration++) {
+            if (!(shape > SMALLEST_SHAPE && shape < LARGEST_SHAPE)) {
+                return null;
+            }
+            sums.clear();
+            sums.add(sample.exact(), 1, shape, origin);
+            sums.add(sample.rightCensored(), 1, shape, origin);
+            sums.add(sample.entries(), -1, shape, origin);
+            double inverse = 1 / shape;
+            double slope = inverse + failures.mean() - origin - sums.mean();
+            double curvature = inverse * inverse + sums.variance();
+            if (!(curvature > 0 && sums.total() > 0)) {
+                return null;
+            }
+            double newton = slope / curvature;
+            double bend = newton * (2 * inverse * inverse * inverse - sums.thirdCumulant()) / (2 * curvature);
+            double step = newton / (1 - Math.max(-1, Math.min(0.5, bend)));
+            if (Math.abs(step) < LAST_STEP * shape) {
+                return solution(shape, step, iteration);
+            }
+            shape = Math.max(shape / 4, Math.min(4 * shape, shape + step));
+        }
+        return null;
+    }
+
+    /** The sums at {@code from + step} follow from their cumulants at {@code from}, which saves a pass. */
+    private @Nullable Solution solution(double from, double step, int iterations) {
+        double shape = from + step;
+        double third = sums.thirdCumulant();
+        double variance = sums.variance() + step * third;
+        double mean = sums.mean() + step * (sums.variance() + step * third / 2);
+        double count = sample.failures();
+        double logMeanHazard =
+                Math.log(sums.total() / count) + step * (sums.mean() + step * (sums.variance() / 2 + step * third / 6));
+        double logScale = origin + logMeanHazard / shape;
+        if (!(Math.abs(logScale - failures.mean()) < Kernels.LOG_SCALE_REACH
+                && logMeanHazard > -10 - Math.log(count))) {
+            return null;
+        }
+        double logLikelihood =
+                count * (Math.log(shape) + shape * (failures.mean() - origin) - logMeanHazard - failures.mean() - 1);
+        double shapeVariance = 1 / (count * (1 + shape * shape * variance));
+        double lever = mean - logMeanHazard / shape;
+        double cross = lever * shapeVariance;
+        double[][] covariance = {{shapeVariance, cross}, {cross, 1 / (count * shape * shape) + lever * cross}};
+        return new Solution(new double[] {shape, Math.exp(logScale)}, logLikelihood, covariance, iterations);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.lifefit.core.search;
+
+import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.Design;
+import dev.lifefit.core.fit.Estimator;
+import dev.lifefit.core.fit.Fit;
+import dev.lifefit.core.fit.FitOptions;
+import dev.lifefit.core.fit.Method;
+import dev.lifefit.core.fit.Model;
+import dev.lifefit.core.fit.NoEstimateException;
+import dev.lifefit.core.fit.Status;
+import dev.lifefit.core.sample.Sample;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Turns options into a model for each family, hands it to the method, and turns every failure into a status. */
+final class GroupEstimator implements Estimator {
+    private static final long serialVersionUID = 1L;
+
+    private final FitOptions options;
+
+    GroupEstimator(FitOptions options) {
+        if (options.method() == Method.BAYES) {
+            throw new InvalidInputException("--method bayes is not a way to fit; use the bayes command");
+        }
+        this.options = options;
+    }
+
+    @Override
+    public void check(List<Family> families) {
+        Settings.check(options, families);
+    }
+
+    @Override
+    public List<Fit> fit(List<Family> families, Sample sample) {
+        Sample units = sample.compact();
+        Settings.checkCensoring(options.method(), units);
+        Design design;
+        try {
+            design = Design.of(units, options.at());
+        } catch (NoEstimateException e) {
+            Design plain = Design.of(units, Map.of());
+            return families.stream()
+                    .map(family -> Fit.noEstimate(Settings.model(options, family, plain), options.method(), e.reason()))
+                    .toList();
+        }
+        GroupSearch search = new GroupSearch(units);
+        List<Fit> fits = new ArrayList<>(families.size());
+        for (Family family : families) {
+            Settings.checkMethod(options, family);
+            Model model = Settings.model(options, family, design);
+            fits.add(guarded(model, () -> estimate(search, model)));
+        }
+        return fits;
+    }
+
+    private Fit estimate(GroupSearch search, Model model) {
+        Effort effort = new Effort(Settings.start(options, model), options.maxIterations(0));
+        return switch (options.method()) {
+            case EM -> ExpectationMaximization.fit(search, model, effort);
+            case MAP -> MarginalMode.fit(model, search.sample(), effort);
+            default -> search.fit(model, effort);
+        };
+    }
+
+    @Override
+    public Fit refit(Fit near, Sample sample) {
+        Model model = near.model();
+        return guarded(model, () -> {
+            // EM ends at the maximum likelihood estimate, so the quicker climb finds the same replicate.
+            boolean climbs = options.method() != Method.MAP && !options.limitsIterations();
+            if (climbs && near.status() == Status.OK) {
+                Fit climbed = GroupSearch.climbNear(near, sample);
+                if (climbed != null) {
+                    return climbed.by(options.method(), climbed.iterations());
+                }
+            }
+            return estimate(new GroupSearch(sample.compact()), model);
+        });
+    }
+
+    private Fit guarded(Model model, Supplier<Fit> work) {
+        try {
+            Fit fit = work.get();
+            return fit.method() == options.method() ? fit : fit.by(options.method(), fit.iterations());
+        } catch (NoEstimateException e) {
+            return Fit.noEstimate(model, options.method(), e.reason());
+        } catch (RuntimeException | StackOverflowError e) {
+            return Fit.noEstimate(model, options.method(), "unexpected error: " + e);
+        }
+    }
+}

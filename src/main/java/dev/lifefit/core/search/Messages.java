@@ -1,0 +1,133 @@
+package dev.lifefit.core.search;
+
+import dev.lifefit.core.family.Limit;
+import dev.lifefit.core.family.Parameter;
+import dev.lifefit.core.fit.Model;
+import dev.lifefit.core.math.Link;
+import dev.lifefit.core.optimize.Newton;
+import dev.lifefit.core.optimize.Peak;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What a fit's message says. */
+final class Messages {
+    private static final double CLOSE_SECOND = 2;
+    /** A log shape beyond this is running off along with the parameter that met the edge first. */
+    private static final double FAR_OUT = 4.6;
+
+    private Messages() {}
+
+    static String edge(Landscape landscape, double[] point) {
+        Model model = landscape.model();
+        double[] values = landscape.values(point);
+        List<String> moves = new ArrayList<>();
+        Set<String> limits = new LinkedHashSet<>();
+        for (int k = 0; k < point.length; k++) {
+            int side = landscape.side(point, k);
+            int index = landscape.coordinates().index(k);
+            if (side != 0) {
+                moves.add(model.name(index) + " " + movement(landscape, k, side, values[index]));
+                limits.addAll(limitsOf(model, index, side));
+            }
+        }
+        for (int k = 0; limits.isEmpty() && k < point.length; k++) {
+            Parameter parameter = landscape.parameter(k);
+            if (parameter != null && !parameter.hasTimeUnit() && Math.abs(point[k]) > FAR_OUT) {
+                limits.addAll(limitsOf(model, landscape.coordinates().index(k), point[k] > 0 ? 1 : -1));
+            }
+        }
+        int ages = Degeneracy.inspectionAges(landscape.sample());
+        List<String> levels = DesignCheck.levelsWithoutFailures(landscape.sample());
+        String cause = !levels.isEmpty()
+                ? "no failures at " + String.join(", ", levels) + ", so "
+                : ages < model.freeCount() && !model.hasCovariates()
+                        ? ages + " inspection ages cannot determine " + model.freeCount()
+                                + " parameters, so other values may fit as well: "
+                        : "";
+        return cause + "the likelihood is highest at the edge of the range, as " + String.join(" and ", moves)
+                + (limits.isEmpty() ? "" : "; the limit is " + String.join(", and ", limits));
+    }
+
+    private static String movement(Landscape landscape, int k, int side, double value) {
+        if (landscape.coordinates().closingSide(k) == side) {
+            return side > 0 ? "reaches the first failure" : "ends the support at the last age";
+        }
+        Parameter parameter = landscape.parameter(k);
+        boolean positive = parameter != null && parameter.link() == Link.LOG;
+        return (side > 0 ? "grows" : positive ? "shrinks" : "falls") + " to " + Words.number(value, 3);
+    }
+
+    private static List<String> limitsOf(Model model, int index, int side) {
+        return model.family().limits().stream()
+                .filter(limit -> limit.parameter().equals(model.name(index)) && limit.upper() == (side > 0))
+                .map(Limit::description)
+                .toList();
+    }
+
+    /** Where a climb has stalled against values that cannot be computed, which parameter took it there; else empty. */
+    static String wall(Landscape landscape, Peak peak) {
+        if (peak.converged()) {
+            return "";
+        }
+        double[] point = peak.point();
+        int furthest = 0;
+        boolean blocked = false;
+        for (int k = 0; k < point.length; k++) {
+            furthest = Math.abs(point[k]) > Math.abs(point[furthest]) ? k : furthest;
+            for (double step : new double[] {-0.01, 0.01}) {
+                double[] moved = point.clone();
+                moved[k] += step;
+                blocked |= landscape.at(moved) == Double.NEGATIVE_INFINITY;
+            }
+        }
+        int index = landscape.coordinates().index(furthest);
+        return blocked
+                ? "the likelihood rises to the edge of what can be computed, as "
+                        + landscape.model().name(index) + " "
+                        + movement(
+                                landscape,
+                                furthest,
+                                point[furthest] > 0 ? 1 : -1,
+                                landscape.values(point)[index])
+                : "";
+    }
+
+    static String noMaximum(Landscape landscape) {
+        if (!Double.isFinite(landscape.at(new double[landscape.size()]))
+                && !landscape.model().isPlain()) {
+            return "the data are impossible at the values that --fix holds";
+        }
+        return "the likelihood is unbounded: every climb ends with the density closing in on single observations";
+    }
+
+    /** A remark on the highest other summit that is close in height, once a careful climb has confirmed it. */
+    static String secondMaximum(Landscape landscape, Summit best, List<Summit> summits) {
+        double tried = best.height;
+        for (Summit other : summits) {
+            if (!other.converged || tried - other.height < 1e-3 || best.height - other.height > CLOSE_SECOND + 0.01) {
+                continue;
+            }
+            tried = other.height;
+            Peak peak = landscape.climb(other.point, 60, Newton.TIGHT);
+            double gap = best.height - peak.value();
+            if (peak.converged() && gap > 1e-3 && gap <= CLOSE_SECOND && isSeparate(landscape, peak)) {
+                double[] values = Mixtures.ordered(landscape.model(), landscape.values(peak.point()));
+                List<String> named = new ArrayList<>();
+                for (int index : landscape.model().freeIndices()) {
+                    named.add(landscape.model().name(index) + "=" + Words.number(values[index], 3));
+                }
+                return "a second maximum lies " + Words.number(gap, 2) + " lower in log-likelihood, "
+                        + (landscape.isOnEdge(peak.point()) ? "on the edge at " : "at ") + String.join(", ", named);
+            }
+        }
+        return "";
+    }
+
+    /** A level shelf near an edge looks like a maximum to its derivatives, but a walk from it rises without a dip. */
+    private static boolean isSeparate(Landscape landscape, Peak peak) {
+        return !Spikes.isSpike(landscape, peak.point())
+                && RidgeWalk.from(landscape, peak, 1e-4).stream().noneMatch(next -> next.height > peak.value() + 1e-3);
+    }
+}

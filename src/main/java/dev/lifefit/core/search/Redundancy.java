@@ -1,0 +1,89 @@
+package dev.lifefit.core.search;
+
+import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.distribution.Distribution;
+import dev.lifefit.core.fit.Coordinates;
+import dev.lifefit.core.fit.Model;
+import dev.lifefit.core.fit.NoEstimateException;
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.SingularValueDecomposition;
+
+/** Recognises a composition, such as {@code extended(weibull)}, in which some parameters only undo each other. */
+final class Redundancy {
+    private static final int LEVELS = 24;
+    private static final double STEP = 1e-4;
+    /** Just above what the differences themselves are good to. */
+    private static final double SINGULAR = 2e-8;
+
+    private Redundancy() {}
+
+    /** Throws {@link NoEstimateException} if some direction leaves the distribution as it is, wherever one looks. */
+    static void check(Landscape landscape) {
+        Model model = landscape.model();
+        if (model.family().generator().isEmpty()) {
+            return;
+        }
+        int size = 0;
+        while (size < landscape.size() && landscape.parameter(size) != null) {
+            size++;
+        }
+        List<String> names = List.of();
+        for (int trial = 1; size > 1 && trial <= 3; trial++) {
+            names = idleParameters(landscape, size, trial);
+            if (names.isEmpty()) {
+                return;
+            }
+        }
+        if (!names.isEmpty()) {
+            throw new NoEstimateException("the likelihood is flat: in " + model.family() + " no data can tell "
+                    + String.join(" from ", names) + "; hold one of them with --fix");
+        }
+    }
+
+    private static List<String> idleParameters(Landscape landscape, int size, int trial) {
+        Coordinates coordinates = landscape.coordinates();
+        double[] point = new double[landscape.size()];
+        for (int k = 0; k < size; k++) {
+            point[k] = Math.sin(trial * 12.9 + k * (2.3 + trial));
+        }
+        double[][] slopes = new double[LEVELS][size];
+        try {
+            Distribution centre = landscape.model().distribution(coordinates.toValues(point));
+            double logReach = centre.logCdf(Double.MAX_VALUE);
+            for (int k = 0; k < size; k++) {
+                Distribution above = moved(landscape, point, k, STEP);
+                Distribution below = moved(landscape, point, k, -STEP);
+                for (int level = 0; level < LEVELS; level++) {
+                    double logCdf = logReach - Math.log1p(Math.exp(0.7 * (level - LEVELS / 2.0)));
+                    double survival = Math.log(-Math.expm1(logCdf));
+                    slopes[level][k] =
+                            (above.logQuantile(logCdf, survival) - below.logQuantile(logCdf, survival)) / (2 * STEP);
+                    if (!Double.isFinite(slopes[level][k])) {
+                        return List.of();
+                    }
+                }
+            }
+        } catch (InvalidInputException outsideRange) {
+            return List.of();
+        }
+        SingularValueDecomposition decomposition = new SingularValueDecomposition(MatrixUtils.createRealMatrix(slopes));
+        List<String> names = new ArrayList<>();
+        if (decomposition.getInverseConditionNumber() < SINGULAR) {
+            double[] idle = decomposition.getV().getColumn(size - 1);
+            for (int k = 0; k < size; k++) {
+                if (Math.abs(idle[k]) > 1e-3) {
+                    names.add(landscape.model().name(coordinates.index(k)));
+                }
+            }
+        }
+        return names;
+    }
+
+    private static Distribution moved(Landscape landscape, double[] point, int k, double step) {
+        double[] moved = point.clone();
+        moved[k] += step;
+        return landscape.model().distribution(landscape.values(moved));
+    }
+}

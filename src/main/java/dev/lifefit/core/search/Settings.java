@@ -1,0 +1,147 @@
+package dev.lifefit.core.search;
+
+import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.Suggestions;
+import dev.lifefit.core.family.Family;
+import dev.lifefit.core.family.Parameter;
+import dev.lifefit.core.fit.Design;
+import dev.lifefit.core.fit.FitOptions;
+import dev.lifefit.core.fit.Method;
+import dev.lifefit.core.fit.Model;
+import dev.lifefit.core.sample.Sample;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** What the options mean for one family, and whether they can mean anything. */
+final class Settings {
+    private Settings() {}
+
+    static void check(FitOptions options, List<Family> families) {
+        checkNames("--fix", options.fixed(), families);
+        checkNames("--start", options.start(), families);
+        for (Family family : families) {
+            checkMethod(options, family);
+            checkValues("--fix", options.fixed(), family);
+            checkValues("--start", options.start(), family);
+        }
+    }
+
+    static void checkMethod(FitOptions options, Family family) {
+        if (options.method() == Method.EM && !ExpectationMaximization.appliesTo(family)) {
+            throw new InvalidInputException("--method em does not apply to " + family
+                    + "; it is for gpm, cure(...) and mixture(...), so name those in --families or use --method mle");
+        }
+        if (options.method() == Method.MAP && !family.name().equals("gg")) {
+            throw new InvalidInputException("--method map does not apply to " + family
+                    + "; it is for gg, so give --families gg or use --method mle");
+        }
+        if (options.method() == Method.MAP && !options.fixed().isEmpty()) {
+            throw new InvalidInputException(
+                    "--method map estimates all three parameters of gg; leave out --fix or use --method mle");
+        }
+    }
+
+    static void checkCensoring(Method method, Sample sample) {
+        if (method == Method.MLE) {
+            return;
+        }
+        String found = sample.isTruncated()
+                ? "left truncation (an entry column)"
+                : method == Method.MAP && sample.hasIntervals()
+                        ? "left- or interval-censored rows"
+                        : method == Method.MAP && !sample.covariates().isEmpty() ? "covariates" : "";
+        if (!found.isEmpty()) {
+            throw new InvalidInputException(
+                    "--method " + method.label() + " does not apply to data with " + found + "; use --method mle");
+        }
+    }
+
+    private static void checkNames(String option, Map<String, Double> values, List<Family> families) {
+        for (String key : values.keySet()) {
+            if (families.stream().allMatch(family -> indexOf(key, Model.of(family), false) < 0)
+                    && families.stream().allMatch(family -> indexOf(key, Model.of(family), true) < 0)) {
+                List<String> known = families.stream()
+                        .flatMap(family -> family.parameters().stream().map(Parameter::name))
+                        .distinct()
+                        .toList();
+                throw new InvalidInputException(option + " names '" + key + "', which no family in --families has; "
+                        + Suggestions.nearest(key, known)
+                                .map(near -> "did you mean '" + near + "'? ")
+                                .orElse("")
+                        + "their parameters are " + String.join(", ", known));
+            }
+        }
+    }
+
+    /** Builds a member of the family from the given values and typical others, so that it judges them itself. */
+    private static void checkValues(String option, Map<String, Double> given, Family family) {
+        double[] values = resolve(given, Model.of(family));
+        for (int i = 0; i < values.length; i++) {
+            values[i] =
+                    Double.isNaN(values[i]) ? family.parameters().get(i).link().toValue(0) : values[i];
+        }
+        try {
+            family.distribution(values);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(option + ": " + e.getMessage(), e);
+        }
+        given.forEach((key, value) -> {
+            if (!Double.isFinite(value)) {
+                throw new InvalidInputException(option + " " + key + "=" + value + ": give a finite number");
+            }
+        });
+    }
+
+    static Model model(FitOptions options, Family family, Design design) {
+        Model model = Model.of(family, design);
+        if (options.fixed().isEmpty()) {
+            return model;
+        }
+        double[] held = resolve(options.fixed(), model);
+        for (int i = 0; i < held.length; i++) {
+            model = model.holding(i, held[i]);
+        }
+        return model;
+    }
+
+    /** The start that the options give this model, as {@link Effort} takes it. */
+    static double[] start(FitOptions options, Model model) {
+        if (options.start().isEmpty()) {
+            return new double[0];
+        }
+        double[] start = resolve(options.start(), model);
+        boolean given = false;
+        for (int i = 0; i < start.length; i++) {
+            given |= model.isFree(i) && !Double.isNaN(start[i]);
+            start[i] = model.isFree(i) ? start[i] : model.heldValue(i);
+        }
+        return given ? start : new double[0];
+    }
+
+    /** The values by place, NaN where there is none. A name with its family's prefix wins over a bare one. */
+    private static double[] resolve(Map<String, Double> given, Model model) {
+        double[] values = new double[model.size()];
+        Arrays.fill(values, Double.NaN);
+        for (boolean prefixed : new boolean[] {false, true}) {
+            for (Map.Entry<String, Double> entry : given.entrySet()) {
+                int index = indexOf(entry.getKey(), model, prefixed);
+                if (index >= 0) {
+                    values[index] = entry.getValue();
+                }
+            }
+        }
+        return values;
+    }
+
+    private static int indexOf(String key, Model model, boolean prefixed) {
+        if (!prefixed) {
+            return model.indexOf(key);
+        }
+        String prefix = model.family().name() + ".";
+        String compact = key.replace(" ", "");
+        return compact.regionMatches(true, 0, prefix, 0, prefix.length())
+                ? model.indexOf(compact.substring(prefix.length()))
+                : -1;
+    }
+}

@@ -1,0 +1,157 @@
+package dev.lifefit.core.search;
+
+import dev.lifefit.core.family.Family;
+import dev.lifefit.core.family.Nesting;
+import dev.lifefit.core.family.Parameter;
+import dev.lifefit.core.family.Parameter.Role;
+import dev.lifefit.core.fit.Fit;
+import dev.lifefit.core.fit.Model;
+import dev.lifefit.core.fit.Status;
+import dev.lifefit.core.math.Link;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hipparchus.random.HaltonSequenceGenerator;
+
+/** Where climbs begin: at a guess from the data, at the fits of nested families, and at an even spread of shapes. */
+final class Starts {
+    private static final Family WEIBULL = Family.of("weibull");
+    /** Near enough to a limit to resemble it, and far enough that the likelihood still has a slope. */
+    private static final double NEAR_LIMIT = 20;
+
+    private static final double[] AT_LIMIT = {1e10, 1e8, 1e6, 1e4, 1e3, 1e2};
+    /** The spread takes these half-widths in turn, so that most points are moderate and some extreme. */
+    private static final double[] WIDTHS = {2, 4, 7};
+
+    private static final int HALTON_DIMENSIONS = 40;
+
+    private final GroupSearch search;
+    private final Landscape landscape;
+    private final Model model;
+    private final Anchors anchors;
+
+    Starts(GroupSearch search, Landscape landscape) {
+        this.search = search;
+        this.landscape = landscape;
+        this.model = landscape.model();
+        // The Weibull itself starts from the exponential that is nested in it.
+        boolean simplest = model.family().equals(WEIBULL) || model.familySize() == 1;
+        Fit weibull = simplest ? null : search.related(model, WEIBULL);
+        this.anchors = new Anchors(
+                model, landscape.sample(), weibull != null && weibull.status() == Status.OK ? weibull : null);
+    }
+
+    /** Every shape at its neutral value, with the scale and spread of the data. */
+    double[] guess() {
+        return anchors.match(landscape, withCoefficients(new double[landscape.size()]), true);
+    }
+
+    private double[] withCoefficients(double[] point) {
+        if (!model.hasCovariates()) {
+            return point;
+        }
+        double[] values = landscape.values(point);
+        anchors.setCoefficients(values);
+        double[] moved = landscape.point(values);
+        for (int k = 0; k < point.length; k++) {
+            point[k] = landscape.parameter(k) == null ? moved[k] : point[k];
+        }
+        return point;
+    }
+
+    /** The guess and, for two components, fits to parts of the data. */
+    List<double[]> fromData() {
+        double[] guess = guess();
+        List<double[]> starts = new ArrayList<>(List.of(guess));
+        for (double[] values : Mixtures.starts(model, landscape.sample(), landscape.values(guess))) {
+            starts.add(landscape.point(values));
+        }
+        return starts;
+    }
+
+    /** The starts that come from knowing the family: those from the data, and the fits of related families. */
+    List<double[]> informed() {
+        List<double[]> starts = fromData();
+        for (double[] values : Shortcuts.hints(search, model)) {
+            starts.add(landscape.point(values));
+        }
+        for (Nesting nesting : model.family().nested()) {
+            Fit inner = search.related(model, nesting.inner());
+            if (inner.hasValues()) {
+                double[] point = landscape.point(embed(nesting, inner, NEAR_LIMIT));
+                starts.add(model.freeCount() == model.size() ? point : anchors.match(landscape, point, true));
+            }
+        }
+        return starts;
+    }
+
+    /** The fits of the families on an edge, as closely as the range comes to them. */
+    List<Summit> limits() {
+        List<Summit> limits = new ArrayList<>();
+        for (Nesting nesting : model.family().nested()) {
+            Fit inner = nesting.onEdge() ? search.related(model, nesting.inner()) : null;
+            if (inner != null && inner.hasValues()) {
+                Arrays.stream(AT_LIMIT)
+                        .mapToObj(reach -> Summit.unclimbed(landscape, landscape.point(embed(nesting, inner, reach))))
+                        .min(Summit.HIGHEST_FIRST)
+                        .filter(limit -> Double.isFinite(limit.height) && !Spikes.isSpike(landscape, limit.point))
+                        .ifPresent(limits::add);
+            }
+        }
+        return limits;
+    }
+
+    private double[] embed(Nesting nesting, Fit inner, double reach) {
+        double[] innerValues = inner.values();
+        int innerSize = inner.model().familySize();
+        double[] values =
+                Arrays.copyOf(nesting.embedding().apply(Arrays.copyOf(innerValues, innerSize), reach), model.size());
+        System.arraycopy(innerValues, innerSize, values, model.familySize(), innerValues.length - innerSize);
+        return values;
+    }
+
+    /** The best {@code count} of {@code trials} evenly spread shapes, each matched to the data. */
+    List<double[]> spread(int trials, int count) {
+        HaltonSequenceGenerator halton = new HaltonSequenceGenerator(Math.min(landscape.size(), HALTON_DIMENSIONS));
+        halton.skipTo(20);
+        List<List<Summit>> byWidth = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (int trial = 0; trial < trials; trial++) {
+            double[] unit = halton.nextVector();
+            // The widths turn with a period that no Halton base shares.
+            int width = (trial + trial / 3 + trial / 17) % WIDTHS.length;
+            double[] point = new double[landscape.size()];
+            for (int k = 0; k < point.length; k++) {
+                point[k] = scatter(k, 2 * unit[k % unit.length] - 1, WIDTHS[width]);
+            }
+            double[] matched = anchors.match(landscape, withCoefficients(landscape.clamp(point)), true);
+            Summit start = Summit.unclimbed(landscape, matched);
+            if (Double.isFinite(start.height)) {
+                byWidth.get(width).add(start);
+            }
+        }
+        // Choosing within each width keeps the extreme shapes, which start lower and can end higher.
+        byWidth.forEach(starts -> starts.sort(Summit.HIGHEST_FIRST));
+        List<double[]> chosen = new ArrayList<>();
+        for (int place = 0; place < trials && chosen.size() < count; place++) {
+            for (List<Summit> starts : byWidth) {
+                if (place < starts.size() && chosen.size() < count) {
+                    chosen.add(starts.get(place).point);
+                }
+            }
+        }
+        return chosen;
+    }
+
+    private double scatter(int k, double unit, double width) {
+        Parameter parameter = landscape.parameter(k);
+        if (parameter == null) {
+            return 0;
+        }
+        if (parameter.role() == Role.TAIL_INDEX) {
+            return unit > 0 ? unit * width / 2 : unit;
+        }
+        boolean gentle = parameter.role() == Role.POWER || parameter.role() == Role.SPREAD;
+        boolean real = parameter.link() == Link.IDENTITY && parameter.hasTimeUnit();
+        return unit * (gentle || real ? width / 3 : width);
+    }
+}
