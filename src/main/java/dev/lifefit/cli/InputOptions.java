@@ -12,9 +12,6 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that reads lifetimes. */
 final class InputOptions {
-    /** A comma outside parentheses. */
-    private static final String LIST = ",(?![^(]*\\))";
-
     @Option(
             names = "--table",
             paramLabel = "NAME",
@@ -24,9 +21,7 @@ final class InputOptions {
 
     @Option(
             names = "--group",
-            paramLabel = "COLUMN",
-            split = LIST,
-            splitSynopsisLabel = ",",
+            paramLabel = "COLUMNS",
             description = "Columns that define a group. Default: all rows are one group.")
     List<String> group = new ArrayList<>();
 
@@ -50,9 +45,7 @@ final class InputOptions {
 
     @Option(
             names = "--failure-values",
-            paramLabel = "VALUE",
-            split = LIST,
-            splitSynopsisLabel = ",",
+            paramLabel = "VALUES",
             description = "The event values that mean failure; all others are censored.")
     List<String> failureValues = new ArrayList<>();
 
@@ -105,17 +98,13 @@ final class InputOptions {
 
     @Option(
             names = "--covariates",
-            paramLabel = "TERM",
-            split = LIST,
-            splitSynopsisLabel = ",",
+            paramLabel = "TERMS",
             description = "Columns that shift log time; log(COLUMN) and arrhenius(COLUMN) transform one.")
     List<String> covariates = new ArrayList<>();
 
     @Option(
             names = "--text-covariates",
-            paramLabel = "COLUMN",
-            split = LIST,
-            splitSynopsisLabel = ",",
+            paramLabel = "COLUMNS",
             description = "Covariates whose values are levels even where they look like numbers.")
     List<String> textCovariates = new ArrayList<>();
 

@@ -1,49 +1,130 @@
 package dev.lifefit.spark.input;
 
+import dev.lifefit.core.InvalidInputException;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 
 /**
  * A table of lifetimes, checked and grouped. Both factories read the whole input before they return, so that every bad
- * row and every ambiguity is an {@link dev.lifefit.core.InvalidInputException} on the driver.
+ * row and every ambiguity is an {@link InvalidInputException} on the driver.
  */
 public final class Lifetimes {
-    private Lifetimes() {}
+    private final SparkSession spark;
+    private final Intake intake;
+    private final JavaRDD<byte[]> parcels;
+
+    private Lifetimes(SparkSession spark, Intake intake, JavaRDD<byte[]> parcels) {
+        this.spark = spark;
+        this.intake = intake;
+        this.parcels = parcels;
+    }
 
     /** Reads files, folders or globs; or, with no paths, the spec's table. 0 partitions suits them to the input. */
     public static Lifetimes read(SparkSession spark, List<String> paths, InputSpec spec, int partitions) {
-        throw new UnsupportedOperationException();
+        Settings.check(spec);
+        if (paths.isEmpty() == (spec.table() == null)) {
+            throw new InvalidInputException("give either an input file, folder or glob, or --table");
+        } else if (spec.table() != null) {
+            return onExecutors(spark, TableSource.named(spark, spec.table()), spec, partitions);
+        }
+        Configuration hadoop = spark.sessionState().newHadoopConf();
+        Listing listing = Listing.of(hadoop, paths);
+        if (Format.isParquet(hadoop, listing, spec)) {
+            return onExecutors(spark, TableSource.parquet(spark, listing), spec, partitions);
+        }
+        FileSource files = FileSource.open(hadoop, listing, spec);
+        return files.isSmall() ? onDriver(spark, files, spec, partitions) : onExecutors(spark, files, spec, partitions);
     }
 
     public static Lifetimes of(Dataset<Row> table, InputSpec spec, int partitions) {
-        throw new UnsupportedOperationException();
+        Settings.check(spec);
+        return onExecutors(table.sparkSession(), TableSource.of(table), spec, partitions);
+    }
+
+    private static Lifetimes onDriver(SparkSession spark, FileSource files, InputSpec spec, int requested) {
+        JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        DriverPass pass = new DriverPass();
+        Intake intake = Intake.of(files, spec, pass);
+        Map<String, Long> groupRows = intake.report().groupRows;
+        int partitions = requested > 0 ? requested : Math.min(context.defaultParallelism(), groupRows.size());
+        Placement placement = Placement.balanced(partitions, intake.report().hasEveryGroup ? groupRows : Map.of());
+        return new Lifetimes(spark, intake, context.parallelize(pass.parcels(placement), partitions));
+    }
+
+    static Lifetimes onExecutors(SparkSession spark, Source source, InputSpec spec, int partitions) {
+        ShufflePass pass = new ShufflePass(JavaSparkContext.fromSparkContext(spark.sparkContext()), partitions);
+        Intake intake = Intake.of(source, spec, pass);
+        Lifetimes lifetimes = new Lifetimes(spark, intake, pass.parcels(intake.report()));
+        lifetimes.refuseOversizedGroups(intake.gathering());
+        return lifetimes;
+    }
+
+    /** Distinct rows are counted only if some group has more rows than the limit. */
+    void refuseOversizedGroups(Gathering gathering) {
+        if (intake.report().groupRows.values().stream().allMatch(rows -> rows <= gathering.rowLimit())) {
+            return;
+        }
+        List<String> oversized = parcels.mapPartitions(part -> gathering
+                        .groups(part)
+                        .filter(GroupRows::isOverLimit)
+                        .map(rows -> rows.group().key())
+                        .iterator())
+                .collect();
+        if (!oversized.isEmpty()) {
+            String group = intake.layout().group().isEmpty() ? "the input" : "the group " + Cells.listed(oversized);
+            throw new InvalidInputException(group + " has more than " + Cells.counted(gathering.rowLimit(), "distinct row")
+                    + ", the limit of one group with this much memory; round the times, split it with --group,"
+                    + " or give the executors a larger heap");
+        }
+    }
+
+    public SparkSession spark() {
+        return spark;
     }
 
     /** The group columns under their own names and types. */
     public StructType groupSchema() {
-        throw new UnsupportedOperationException();
+        return new StructType(
+                intake.layout().group().stream().map(intake.source()::field).toArray(StructField[]::new));
     }
 
     /** One sample for each group. Every action on it starts from the shuffled rows, not from the input. */
     public JavaRDD<GroupSample> samples() {
-        throw new UnsupportedOperationException();
+        Gathering gathering = intake.gathering();
+        return parcels.mapPartitions(
+                part -> gathering.groups(part).map(GroupRows::sample).iterator());
     }
 
-    /** The checked rows, partitioned as the samples are, with each group's rows together. */
+    /** The checked rows, partitioned as the samples are, with each group's rows together in no set order. */
     public JavaRDD<Observation> observations() {
-        throw new UnsupportedOperationException();
+        Gathering gathering = intake.gathering();
+        return parcels.mapPartitions(part -> {
+            Iterator<GroupRows> groups = gathering.groups(part).iterator();
+            return Batches.flatten(
+                    () -> groups.hasNext() ? groups.next().observations().toList() : List.<Observation>of());
+        });
+    }
+
+    /** The rows of each group by its key; of the large groups only, if there are thousands. Known without a job. */
+    public Map<String, Long> groupRows() {
+        return Map.copyOf(intake.report().groupRows);
     }
 
     /** The skipped rows: {@code file}, {@code line}, {@code column}, {@code value} and {@code cause}. */
     public Dataset<Row> rejected() {
-        throw new UnsupportedOperationException();
+        return Rejections.table(spark, intake);
     }
 
     public InputSummary summary() {
-        throw new UnsupportedOperationException();
+        return intake.summary();
     }
 }

@@ -1,0 +1,75 @@
+package dev.lifefit.spark.input;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Packs a walk's good rows into a block for each group, in batches of bounded memory. */
+final class Packer {
+    private static final int BATCH_DOUBLES = 2 << 20;
+    /** What a block costs before it has rows, in doubles. */
+    private static final int BLOCK_OVERHEAD = 16;
+
+    private final Walk walk;
+    private final RowFormat format;
+    private final @Nullable Object[] lastCells;
+    private Map<String, Block> blocks = new HashMap<>();
+    private @Nullable Block last;
+
+    Packer(Walk walk, Layout layout) {
+        this.walk = walk;
+        this.format = new RowFormat(layout);
+        this.lastCells = new Object[layout.group().size()];
+    }
+
+    /** Empty once the walk has ended. */
+    Collection<Block> nextBatch() {
+        blocks = new HashMap<>();
+        last = null;
+        long doubles = 0;
+        while (doubles + (long) BLOCK_OVERHEAD * blocks.size() < BATCH_DOUBLES) {
+            Walk.Step step = walk.next();
+            if (step == null) {
+                break;
+            } else if (step.good) {
+                format.append(step.row, blockOf(step.cursor));
+                doubles += format.width();
+            }
+        }
+        blocks.forEach((key, block) -> walk.report.countGroup(key, block.size / format.width()));
+        return blocks.values();
+    }
+
+    private Block blockOf(Cursor cursor) {
+        int width = lastCells.length;
+        // A group's rows are often together.
+        if (last != null && Arrays.equals(lastCells, 0, width, cursor.cells, 0, width)) {
+            return last;
+        }
+        System.arraycopy(cursor.cells, 0, lastCells, 0, width);
+        @Nullable Object[] values = lastCells.clone();
+        for (int i = 0; i < width && cursor.style != Style.TABLE; i++) {
+            String text = Cells.text(values[i]);
+            values[i] = text.isEmpty() ? null : text;
+        }
+        String key = Groups.key(values);
+        last = blocks.get(key);
+        if (last == null) {
+            noteOddValues(cursor, values);
+            last = new Block(Groups.of(values), 4 * format.width());
+            blocks.put(key, last);
+        }
+        return last;
+    }
+
+    private void noteOddValues(Cursor cursor, @Nullable Object[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] == null || (values[i] instanceof String text && Decoding.isGarbled(text))) {
+                Sign sign = values[i] == null ? Sign.EMPTY : Sign.GARBLED;
+                walk.report.evidence.of(new Evidence.Column(i, cursor.style))[sign.ordinal()].see(cursor, i);
+            }
+        }
+    }
+}

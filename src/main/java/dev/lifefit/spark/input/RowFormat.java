@@ -1,0 +1,70 @@
+package dev.lifefit.spark.input;
+
+/**
+ * How a checked row is packed into doubles: only the columns that the input has. Unless the input has bounds, the
+ * lifetime is one number, negative for a censored unit. A level is its index among its block's levels.
+ */
+final class RowFormat {
+    private final boolean bounds;
+    private final int entryAt;
+    private final int countAt;
+    private final int covariatesAt;
+    private final int width;
+
+    RowFormat(Layout layout) {
+        bounds = layout.has(Role.LOWER);
+        int next = bounds ? 2 : 1;
+        entryAt = layout.has(Role.ENTRY) ? next++ : -1;
+        countAt = layout.has(Role.COUNT) ? next++ : -1;
+        covariatesAt = next;
+        width = next + layout.covariates().size();
+    }
+
+    int width() {
+        return width;
+    }
+
+    int covariateAt(int covariate) {
+        return covariatesAt + covariate;
+    }
+
+    void append(RowReader row, Block block) {
+        int at = block.grow(width);
+        double[] data = block.data;
+        if (bounds) {
+            data[at] = row.lower;
+            data[at + 1] = row.upper;
+        } else {
+            data[at] = Math.copySign(row.lower, row.upper == Double.POSITIVE_INFINITY ? -1 : 1);
+        }
+        if (entryAt >= 0) {
+            data[at + entryAt] = row.entry;
+        }
+        if (countAt >= 0) {
+            data[at + countAt] = row.count;
+        }
+        for (int j = 0; j < row.covariates.length; j++) {
+            CovariateColumn covariate = row.covariates[j];
+            data[at + covariatesAt + j] = covariate.isText ? block.indexOf(covariate.level) : covariate.value;
+            if (covariate.isText && data[at + covariatesAt + j] >= Limits.LEVELS) {
+                covariate.noteTooManyLevels();
+            }
+        }
+    }
+
+    double lower(double[] data, int at) {
+        return Math.abs(data[at]);
+    }
+
+    double upper(double[] data, int at) {
+        return bounds ? data[at + 1] : data[at] > 0 ? data[at] : Double.POSITIVE_INFINITY;
+    }
+
+    double entry(double[] data, int at) {
+        return entryAt < 0 ? 0 : data[at + entryAt];
+    }
+
+    double count(double[] data, int at) {
+        return countAt < 0 ? 1 : data[at + countAt];
+    }
+}

@@ -1,0 +1,96 @@
+package dev.lifefit.spark.input;
+
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.CollectionAccumulator;
+import org.apache.spark.util.TaskCompletionListener;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/** Reads the input on the executors, straight into the shuffle, whose files later jobs start from. */
+final class ShufflePass implements Intake.Pass {
+    /** How much longer than need be the busiest partition may take before the groups are dealt again. */
+    private static final double TOLERATED_IMBALANCE = 1.25;
+
+    private final JavaSparkContext spark;
+    private final int requested;
+    private @Nullable JavaRDD<byte[]> shuffled;
+
+    private record TaskReport(int task, Report report) implements Serializable {}
+
+    ShufflePass(JavaSparkContext spark, int partitions) {
+        this.spark = spark;
+        this.requested = partitions;
+    }
+
+    @Override
+    public Report over(Source source, Layout layout, Reading reading) {
+        CollectionAccumulator<TaskReport> reports = spark.sc().collectionAccumulator();
+        // The number of tasks is known only once their RDD exists, which is before any of them runs.
+        int[] partitions = {requested};
+        JavaRDD<Tuple2<Integer, byte[]>> parcels = source.map(spark, layout.columns(), (task, parts) -> {
+            Walk walk = closedWithTask(new Walk(parts, layout, reading));
+            Packer packer = new Packer(walk, layout);
+            return Batches.flatten(() -> {
+                Collection<Block> batch = packer.nextBatch();
+                if (batch.isEmpty()) {
+                    reports.add(new TaskReport(task, walk.report));
+                }
+                return Parcels.address(batch, Placement.hashed(partitions[0]));
+            });
+        });
+        if (requested == 0) {
+            int cores = spark.defaultParallelism();
+            partitions[0] = Math.max(1, (source.partitions(parcels.getNumPartitions()) + cores - 1) / cores) * cores;
+        }
+        shuffled = shuffle(parcels, partitions[0]);
+        // Asking for any one partition makes Spark write the whole shuffle.
+        shuffled.mapPartitions(unread -> Collections.emptyIterator()).collectPartitions(new int[] {0});
+        // A task that ran twice has reported twice.
+        Map<Integer, Report> byTask = new TreeMap<>();
+        reports.value().forEach(report -> byTask.put(report.task(), report.report()));
+        return Report.sum(byTask.values());
+    }
+
+    static Walk closedWithTask(Walk walk) {
+        TaskContext.get().addTaskCompletionListener((TaskCompletionListener) context -> walk.close());
+        return walk;
+    }
+
+    private static JavaRDD<byte[]> shuffle(JavaRDD<Tuple2<Integer, byte[]>> parcels, int partitions) {
+        return JavaPairRDD.fromJavaRDD(parcels)
+                .partitionBy(new HashPartitioner(partitions))
+                .values();
+    }
+
+    /** The last pass's rows. A few groups that hashing spread badly are moved once more, still packed. */
+    JavaRDD<byte[]> parcels(Report report) {
+        JavaRDD<byte[]> hashed = Objects.requireNonNull(shuffled);
+        int partitions = hashed.getNumPartitions();
+        if (!report.hasEveryGroup) {
+            return hashed;
+        }
+        Placement balanced = Placement.balanced(partitions, report.groupRows);
+        if (Placement.hashed(partitions).longest(report.groupRows)
+                <= TOLERATED_IMBALANCE * balanced.longest(report.groupRows)) {
+            return hashed;
+        }
+        return shuffle(hashed.flatMap(parcel -> readdress(parcel, balanced)), partitions);
+    }
+
+    private static Iterator<Tuple2<Integer, byte[]>> readdress(byte[] parcel, Placement placement) {
+        List<Block> blocks = Parcels.unpack(parcel);
+        return Parcels.address(blocks, placement).iterator();
+    }
+}

@@ -1,0 +1,13 @@
+package dev.lifefit.spark.input;
+
+/** How a file was saved. Files of different styles may come from different locales, so each is judged by itself. */
+enum Style {
+    COMMAS,
+    /** What spreadsheets write where the comma is the decimal mark. */
+    SEMICOLONS,
+    /** Other delimiters, and text in workbooks. */
+    OTHER_TEXT,
+    JSON,
+    /** Parquet or a Spark table. */
+    TABLE
+}

@@ -1,0 +1,103 @@
+package dev.lifefit.spark.input;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.sample.Sample;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.function.Executable;
+
+/** Reads files without Spark, and spells samples as text such as {@code a: 5 7+ 1..2}. */
+final class Inputs {
+    private static final Configuration HADOOP = new Configuration();
+
+    record Read(Intake intake, List<GroupSample> samples) {
+        String text() {
+            return spell(samples);
+        }
+
+        String notes() {
+            return intake.summary().guesses() + " " + intake.summary().warnings();
+        }
+    }
+
+    private Inputs() {}
+
+    static Path write(Path folder, String name, String content) {
+        return write(folder, name, content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static Path write(Path folder, String name, byte[] content) {
+        try {
+            Path file = folder.resolve(name);
+            Files.createDirectories(file.getParent());
+            return Files.write(file, content);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static FileSource source(Object path, InputSpec spec) {
+        Settings.check(spec);
+        return FileSource.open(HADOOP, Listing.of(HADOOP, List.of(path.toString())), spec);
+    }
+
+    static Read read(Object path, InputSpec.Builder spec) {
+        return read(source(path, spec.build()), new DriverPass());
+    }
+
+    static Read read(FileSource source, DriverPass pass) {
+        Intake intake = Intake.of(source, source.spec(), pass);
+        return new Read(
+                intake,
+                intake.gathering()
+                        .groups(pass.parcels(Placement.hashed(1)).iterator())
+                        .map(GroupRows::sample)
+                        .toList());
+    }
+
+    static String spell(List<GroupSample> samples) {
+        return samples.stream()
+                .map(group -> (group.group().key().isEmpty() ? "" : group.group().key() + ": ") + spell(group.sample()))
+                .sorted()
+                .collect(Collectors.joining("; "));
+    }
+
+    static String spell(Sample sample) {
+        List<String> rows = new ArrayList<>();
+        for (int i = 0; i < sample.rowCount(); i++) {
+            String upper = sample.upper(i) == sample.lower(i) ? "" : sample.failed(i) ? ".." + plain(sample.upper(i)) : "+";
+            rows.add(plain(sample.lower(i))
+                    + upper
+                    + (sample.entry(i) > 0 ? "@" + plain(sample.entry(i)) : "")
+                    + (sample.weight(i) == 1 ? "" : "x" + plain(sample.weight(i)))
+                    + (sample.covariates().isEmpty() ? "" : Arrays.toString(sample.covariateValues(i))));
+        }
+        return String.join(" ", rows);
+    }
+
+    private static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    static void assertRefused(Executable reading, String... words) {
+        assertHas(assertThrows(InvalidInputException.class, reading).getMessage(), words);
+    }
+
+    static void assertHas(String text, String... words) {
+        for (String word : words) {
+            assertTrue(text.contains(word), () -> "'" + word + "' is not in: " + text);
+        }
+    }
+}
