@@ -18,6 +18,8 @@ final class Expectations {
     /** Suits the logistic weight, whose poles lie at a distance of pi. */
     static final double LOGISTIC_SCALE = 3;
 
+    private static final double RESOLUTION = 1e-13;
+
     private Expectations() {}
 
     /** log E[g(T)]. */
@@ -33,6 +35,15 @@ final class Expectations {
     /** log E[g(T); T &gt; time], where every unit fails in the end. */
     static double logAbove(Distribution distribution, double time, DoubleUnaryOperator logG) {
         return logPart(distribution, time, true, logG);
+    }
+
+    /** Where some units never fail, the age past which the cdf is its limit to rounding, so that quantiles are noise. */
+    private static double logLastFailure(Distribution distribution) {
+        LogValues limit = distribution.at(POSITIVE_INFINITY, Wanted.ALL);
+        if (limit.survival == NEGATIVE_INFINITY) {
+            return POSITIVE_INFINITY;
+        }
+        return distribution.logQuantile(limit.cdf * (1 + RESOLUTION), limit.survival * (1 - RESOLUTION));
     }
 
     private static double logPart(Distribution distribution, double time, boolean above, DoubleUnaryOperator logG) {
@@ -51,7 +62,7 @@ final class Expectations {
         if (logMass == NEGATIVE_INFINITY) {
             return logMass;
         }
-        double logCut = Math.log(time);
+        double logCut = Math.min(Math.log(time), logLastFailure(distribution));
         LogValues share = new LogValues();
         DoubleUnaryOperator logIntegrand = logOdds -> {
             share.setTailsFromLogOdds(logOdds);

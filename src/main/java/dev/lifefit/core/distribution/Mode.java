@@ -17,6 +17,8 @@ final class Mode {
 
     private static final double GOLDEN = 0.3819660112501051;
     private static final int MAX_STEPS = 200;
+    private static final int STEPS_TRIED = 6;
+    private static final double AGREEMENT = 1e-9;
 
     /** Within this fall in log density, a smooth peak is a parabola. */
     private static final double NEAR_TOP = 1e-4;
@@ -105,13 +107,31 @@ final class Mode {
         return best;
     }
 
-    /** Comparing heights gives only half the digits; the zero of the slope gives the rest. */
-    private double polish(double from, double best, double to) {
+    /**
+     * Comparing heights gives only half the digits; the zero of the slope gives the rest. The difference step shrinks
+     * until two answers agree, or else the closest pair decides.
+     */
+    private double polish(double from, double rough, double to) {
+        double best = rough;
+        double leastChange = POSITIVE_INFINITY;
+        double previous = Double.NaN;
         double step = (to - from) / 8;
+        for (int tried = 0; tried < STEPS_TRIED && leastChange > AGREEMENT * (to - from); tried++, step /= 4) {
+            double root = slopeRoot(from, to, step);
+            if (Math.abs(root - previous) < leastChange) {
+                leastChange = Math.abs(root - previous);
+                best = previous;
+            }
+            previous = root;
+        }
+        return best;
+    }
+
+    private double slopeRoot(double from, double to, double step) {
         double low = from;
         double high = to;
         if (!(slope(low, step) > 0 && slope(high, step) < 0)) {
-            return best;
+            return Double.NaN;
         }
         for (int halving = 0; halving < 40; halving++) {
             double middle = (low + high) / 2;

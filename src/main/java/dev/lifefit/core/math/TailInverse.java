@@ -10,6 +10,9 @@ import static java.lang.Double.POSITIVE_INFINITY;
 public final class TailInverse {
     private static final int MAX_STEPS = 400;
 
+    /** Newton steps that have not bracketed the answer by now are creeping. */
+    private static final int MAX_OPEN_STEPS = 30;
+
     private static final double FARTHEST = 1e300;
 
     /** One more Newton step squares this. */
@@ -58,7 +61,7 @@ public final class TailInverse {
             }
             double move = Math.abs(next - x);
             if (Double.isInfinite(low) || Double.isInfinite(high)) {
-                if (!(inside && move > 0 && move <= reach)) {
+                if (!(inside && move > 0 && move <= reach && count < MAX_OPEN_STEPS)) {
                     next = Double.isInfinite(low) ? x - reach : x + reach;
                     reach = Math.min(FARTHEST, reach * Math.max(4, reach));
                 }
@@ -79,6 +82,9 @@ public final class TailInverse {
 
     /** Halves the bracket, by order of magnitude while it spans several. */
     private static double between(double low, double high) {
+        if (low < 0 && high > 0) {
+            return 0;
+        }
         double near = 1 + Math.min(Math.abs(low), Math.abs(high));
         double far = Math.max(Math.abs(low), Math.abs(high));
         return far > 100 * near ? Math.copySign(Math.sqrt(near) * Math.sqrt(far), low + high) : low / 2 + high / 2;

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.lifefit.core.distribution.LogValues.Wanted;
 import dev.lifefit.core.math.Accuracy;
 import dev.lifefit.core.math.LogSpace;
+import dev.lifefit.core.math.Quadrature;
 import dev.lifefit.core.math.RandomStreams;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,6 +55,16 @@ class ExtremeParametersTest {
                 }
             }
         });
+    }
+
+    @Test
+    void aQuantileIsFoundFromAGuessThatIsFarOut() {
+        // The search starts from the second component's log quantile, which is above 1e100.
+        Distribution mixture = Mixture.of(Frechet.of(3.5e-4, 5e-9), WeibullPareto.of(0.00345, 2.2e-6, 5.7e-9), 0.995);
+        double logTime = logQuantile(mixture, 3);
+        LogValues values = new LogValues();
+        mixture.evaluate(Math.exp(logTime), logTime, Wanted.ALL, values);
+        assertEquals(3, values.cdf - values.survival, 1e-9);
     }
 
     @Test
@@ -106,6 +117,37 @@ class ExtremeParametersTest {
             Distribution distribution = ModifiedGeneralizedGamma.of(row[0], row[1], row[2], 1, 1);
             Accuracy.assertTails(row, distribution.at(row[3], Wanted.ALL), 1e-12);
         }));
+    }
+
+    @Test
+    void kummerAreaAgreesWithAdaptiveQuadrature() {
+        UniformRandomProvider random = RandomStreams.seeded(2).open();
+        for (int i = 0; i < 500; i++) {
+            double alpha = Math.exp(random.nextDouble(-9.2, 9.2));
+            double lambda = i % 5 == 0 ? alpha : Math.exp(random.nextDouble(-9.2, 9.2));
+            double logK = random.nextDouble(-30, 30);
+            KummerCurve curve = KummerCurve.atPeak(alpha, lambda, logK);
+            double adaptive = Quadrature.logIntegral(curve::logHeight, 0, 0.01);
+            assertEquals(adaptive, curve.logArea(), 5e-13, alpha + ", " + lambda + ", e^" + logK);
+        }
+    }
+
+    @Test
+    void modifiedGeneralizedGammaMeetsItsSpecialCases() {
+        for (double time : new double[] {1e-9, 2, 40}) {
+            Distribution stacy = GeneralizedGamma.stacy(3, Math.sqrt(5) / 7, 2);
+            Distribution gb2 = ModifiedGeneralizedGamma.of(3, 4, 8, 7, 2, 0);
+            Accuracy.assertLog(
+                    stacy.logSurvival(time),
+                    ModifiedGeneralizedGamma.of(3, 4, 0, 7, 2, 5).logSurvival(time),
+                    1e-13,
+                    "lambda = 0");
+            Accuracy.assertLog(
+                    gb2.logCdf(time),
+                    ModifiedGeneralizedGamma.of(3, 4, 8, 7, 2, 1e-18).logCdf(time),
+                    1e-12,
+                    "b = 0");
+        }
     }
 
     @Test

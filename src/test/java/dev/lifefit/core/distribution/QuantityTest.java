@@ -117,6 +117,26 @@ class QuantityTest {
     }
 
     @Test
+    void unitsThatNeverFailAddNothingToAnIncompleteMoment() {
+        check(0.3 * 2, "incomplete_moment(2,1e12)", opaque(Cure.of(Exponential.of(1), 0.3)), 1e-9);
+    }
+
+    @Test
+    void modesMatchClosedFormsAtAnyShape() {
+        for (double shape : new double[] {1.001, 1.1, 3, 50, 1e4}) {
+            check(7 * Math.pow(1 - 1 / shape, 1 / shape), "mode", Weibull.of(shape, 7), 1e-9);
+            check(7 * Math.pow(1 / (1 + shape), shape), "mode", Frechet.of(1 / shape, 7), 1e-9);
+            check(
+                    Math.pow(shape * 1e-4 / 1e4, 1e-4),
+                    "mode",
+                    GeneralizedGamma.stacy((1 + shape * 1e-4) / 1e4, 1, 1e4),
+                    1e-9);
+        }
+        check(0, "mode", Gompertz.of(0.5, 1));
+        check(Math.log(4) / 2, "mode", Gompertz.of(2, 0.5));
+    }
+
+    @Test
     void mixturesWithTwoModes() {
         Distribution two = Mixture.of(Gamma.of(400, 1), Gamma.of(400, 100), 0.9);
         check(360.4, "mean", two);
