@@ -1,0 +1,138 @@
+package dev.lifefit.core.bayes;
+
+import dev.lifefit.core.distribution.Quantity;
+import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.Confidence;
+import dev.lifefit.core.fit.Estimator;
+import dev.lifefit.core.fit.Fit;
+import dev.lifefit.core.fit.FitOptions;
+import dev.lifefit.core.fit.Method;
+import dev.lifefit.core.fit.Model;
+import dev.lifefit.core.fit.Status;
+import dev.lifefit.core.math.RandomStreams;
+import dev.lifefit.core.sample.Sample;
+import dev.lifefit.core.search.Estimators;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Samples the posterior of any family in any group. It is an immutable value that may be shared between threads. Trouble
+ * in a group comes back as a status.
+ */
+public final class Bayes implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final BayesOptions options;
+    private final Estimator maximumLikelihood;
+
+    /** Of the fit options, the held parameters and the covariate values for which results are stated apply. */
+    public Bayes(BayesOptions options, FitOptions fitOptions) {
+        this.options = options;
+        this.maximumLikelihood = Estimators.of(
+                FitOptions.defaults().withFixed(fitOptions.fixed()).withAt(fitOptions.at()));
+    }
+
+    public BayesOptions options() {
+        return options;
+    }
+
+    /** Refuses options that do not go with these families and covariate terms, before any data is read. */
+    public void check(List<Family> families, List<String> covariates) {
+        maximumLikelihood.check(families);
+        options.priors().check(families, covariates);
+    }
+
+    /** Samples on the calling thread. */
+    public Posterior sample(
+            Family family, Sample sample, List<Quantity> quantities, Confidence confidence, RandomStreams streams) {
+        return sample(family, sample, quantities, confidence, streams, Workers.inline());
+    }
+
+    /**
+     * Samples with the chains spread over the workers.
+     *
+     * @param streams the group's streams; each family and chain takes its own from them
+     */
+    public Posterior sample(
+            Family family,
+            Sample sample,
+            List<Quantity> quantities,
+            Confidence confidence,
+            RandomStreams streams,
+            Workers workers) {
+        Fit maximum = maximumLikelihood.fit(family, sample);
+        Model model = maximum.model();
+        if (model.freeCount() == 0
+                || model.hasCovariates() == sample.covariates().isEmpty()) {
+            return Posterior.unsampled(maximum.by(Method.BAYES, 0), quantities);
+        }
+        String obstacle = obstacle(model, sample);
+        if (!obstacle.isEmpty()) {
+            return noEstimate(model, obstacle, quantities);
+        }
+        Fit centre = options.priors().rule() == Priors.Rule.EMPIRICAL ? empiricalCentre(maximum, sample) : null;
+        boolean centred = centre != null && centre.status() == Status.OK;
+        JointPrior prior = new JointPrior(options.priors(), model, centre != null && centred ? centre.values() : null);
+        RandomStreams own = streams.keyed(family.name());
+        Posterior posterior;
+        try {
+            Modes modes = Exploration.of(maximum, sample, prior, own.keyed("modes"));
+            if (modes.isEmpty()) {
+                return noEstimate(model, "no values were found that both the priors and the data allow", quantities);
+            }
+            posterior = new Inference(modes, quantities, options, own, workers).run(confidence);
+        } catch (RuntimeException e) {
+            return noEstimate(model, "unexpected error: " + e, quantities);
+        }
+        Fit fit = posterior.fit().withRemark(caveats(maximum, centre));
+        return new Posterior(fit, posterior.terms(), posterior.criteria(), posterior.chains(), posterior.draws());
+    }
+
+    private static Posterior noEstimate(Model model, String reason, List<Quantity> quantities) {
+        return Posterior.unsampled(Fit.noEstimate(model, Method.BAYES, reason), quantities);
+    }
+
+    /** Why there is no posterior; empty if there is one. */
+    private String obstacle(Model model, Sample sample) {
+        List<String> unnamed = Arrays.stream(model.freeIndices())
+                .mapToObj(model::name)
+                .filter(name -> options.priors().named(model.family(), name) == null)
+                .toList();
+        if (unnamed.isEmpty()) {
+            return "";
+        }
+        if (sample.failures() == 0) {
+            return "no failures; a posterior needs a named --prior for " + String.join(", ", unnamed);
+        }
+        if (options.priors().rule() == Priors.Rule.JEFFREYS && sample.exact().size() < 2) {
+            return "the jeffreys posterior needs two different exact failure times to be proper; use --prior weak";
+        }
+        return "";
+    }
+
+    /** The paper's estimate where it applies, and maximum likelihood elsewhere. */
+    private Fit empiricalCentre(Fit maximum, Sample sample) {
+        return maximum.family().name().equals("gg") && maximum.model().isPlain()
+                ? Estimators.of(FitOptions.defaults().withMethod(Method.MAP)).fit(maximum.family(), sample)
+                : maximum;
+    }
+
+    private String caveats(Fit maximum, @Nullable Fit centre) {
+        List<String> caveats = new ArrayList<>();
+        if (centre != null && centre.status() != Status.OK) {
+            caveats.add("weak priors stand in for empirical ones, since the "
+                    + centre.method().label() + " fit has status "
+                    + centre.status().label());
+        }
+        if (!maximum.hasValues()) {
+            caveats.add("the result leans on the priors: without them, " + maximum.message());
+        }
+        for (String level : options.priors().unusedLevels(maximum.model())) {
+            caveats.add("the prior on " + level + " is unused: this group has no such coefficient");
+        }
+        return String.join("; ", caveats);
+    }
+}

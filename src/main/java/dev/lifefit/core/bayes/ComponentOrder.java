@@ -1,0 +1,66 @@
+package dev.lifefit.core.bayes;
+
+import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.Model;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Keeps a mixture's like components in the order of their medians, so that their labels cannot switch. */
+final class ComponentOrder {
+    private static final double LOG_HALF = Math.log(0.5);
+
+    private record Twins(Family component, int offset) {
+        int size() {
+            return component.parameters().size();
+        }
+
+        double logMedian(double[] values, int which) {
+            int from = offset + which * size();
+            return component
+                    .distribution(Arrays.copyOfRange(values, from, from + size()))
+                    .logQuantile(LOG_HALF, LOG_HALF);
+        }
+    }
+
+    private final List<Twins> twins = new ArrayList<>();
+
+    ComponentOrder(Model model) {
+        collect(model, model.family(), 0);
+    }
+
+    private void collect(Model model, Family family, int offset) {
+        List<Family> components = family.components();
+        int end = offset + family.parameters().size();
+        int next = end
+                - components.stream().mapToInt(part -> part.parameters().size()).sum();
+        if (family.generator().equals("mixture") && components.get(0).equals(components.get(1))) {
+            Twins pair = new Twins(components.get(0), next);
+            if (areInterchangeable(model, pair)) {
+                twins.add(pair);
+            }
+        }
+        for (Family component : components) {
+            collect(model, component, next);
+            next += component.parameters().size();
+        }
+    }
+
+    /** Held values that tell the components apart fix the labels by themselves. */
+    private static boolean areInterchangeable(Model model, Twins pair) {
+        double share = model.heldValue(pair.offset - 1);
+        return (Double.isNaN(share) || share == 0.5)
+                && IntStream.range(pair.offset, pair.offset + pair.size())
+                        .allMatch(i -> Double.compare(model.heldValue(i), model.heldValue(i + pair.size())) == 0);
+    }
+
+    boolean holds(double[] values) {
+        for (Twins pair : twins) {
+            if (pair.logMedian(values, 0) > pair.logMedian(values, 1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.lifefit.spark.job;
+
+import dev.lifefit.core.bayes.Bayes;
+import dev.lifefit.core.bayes.Posterior;
+import dev.lifefit.core.bayes.Workers;
+import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.Fit;
+import dev.lifefit.core.gof.GoodnessOfFit;
+import dev.lifefit.core.math.RandomStreams;
+import dev.lifefit.core.sample.Sample;
+import dev.lifefit.spark.input.Group;
+import dev.lifefit.spark.input.GroupSample;
+import java.io.Serializable;
+
+/** The Bayesian job's work on one family in one group. */
+record PosteriorFitter(FitRequest request, Bayes bayes, Meter done) implements Serializable {
+    record Work(GroupSample group, Family family) implements Serializable {
+        /** Well mixed, so that similar keys do not crowd into one task. */
+        long address() {
+            return RandomStreams.seeded(0)
+                    .keyed(group.group().key())
+                    .keyed(family.name())
+                    .key();
+        }
+    }
+
+    record Result(Group group, Posterior posterior, double units, double failures, GoodnessOfFit goodness)
+            implements Serializable {
+        Result lessDraws() {
+            return new Result(group, posterior.lessDraws(), units, failures, goodness);
+        }
+    }
+
+    Result sample(Work work, Workers workers) {
+        Group group = work.group().group();
+        Sample sample = work.group().sample();
+        RandomStreams streams = RandomStreams.seeded(request.seed()).keyed(group.key());
+        Posterior posterior =
+                bayes.sample(work.family(), sample, request.quantities(), request.confidence(), streams, workers);
+        done.add(1);
+        return new Result(group, posterior, sample.units(), sample.failures(), goodness(posterior.fit(), sample));
+    }
+
+    /** Medians taken one by one can lie where the data are impossible. */
+    private static GoodnessOfFit goodness(Fit fit, Sample sample) {
+        return Double.isFinite(fit.logLikelihood()) ? GoodnessOfFit.of(fit, sample) : GoodnessOfFit.NONE;
+    }
+}
