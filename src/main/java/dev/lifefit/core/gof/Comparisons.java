@@ -141,6 +141,9 @@ public final class Comparisons {
         double[] far;
         double[] moved;
         try {
+            if (!route.covers().test(values)) {
+                return Optional.empty();
+            }
             near = route.embedding().apply(values, NEAR);
             far = route.embedding().apply(values, FAR);
             moved = route.embedding().apply(moved(inner.model(), values), FAR);
@@ -154,10 +157,6 @@ public final class Comparisons {
             } else if (!agrees(far[i], outer.heldValue(i)) || !agrees(moved[i], outer.heldValue(i))) {
                 return Optional.empty();
             }
-        }
-        if (runsOff && !route.onEdge()) {
-            // The fit lies in the part of its family that the wider one leaves out, as a gp with xi < 0 does for ggp.
-            return Optional.empty();
         }
         return Optional.of(route.dropsComponent() ? Place.UNIDENTIFIED : runsOff ? Place.EDGE : Place.INSIDE);
     }

@@ -9,16 +9,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 
 /**
  * A chain of nestings from one family down to another.
  *
  * @param dropsComponent whether a mixture loses a component on the way, whose parameters then mean nothing
+ * @param covers whether a member of the inner family is nested: {@code ggp} leaves out each {@code gp} with xi below 0
  */
-record Route(Embedding embedding, boolean onEdge, boolean dropsComponent) {
+record Route(Embedding embedding, boolean onEdge, boolean dropsComponent, Predicate<double[]> covers) {
     private record Pair(Family outer, Family inner) {}
 
-    private static final Route STAY = new Route((values, reach) -> values, false, false);
+    private static final Route STAY = new Route((values, reach) -> values, false, false, values -> true);
     private static final double PROBE_REACH = 100;
     /** Every group of a job asks about the same pairs. */
     private static final Map<Pair, List<Route>> KNOWN = new ConcurrentHashMap<>();
@@ -42,7 +44,9 @@ record Route(Embedding embedding, boolean onEdge, boolean dropsComponent) {
         for (Nesting nesting : outer.nested()) {
             for (Route rest : between(nesting.inner(), inner)) {
                 Route route = rest.below(outer, nesting);
-                distinct.putIfAbsent(route.signature(probe), route);
+                if (route.covers().test(probe)) {
+                    distinct.putIfAbsent(route.signature(probe), route);
+                }
             }
         }
         return List.copyOf(distinct.values());
@@ -54,7 +58,15 @@ record Route(Embedding embedding, boolean onEdge, boolean dropsComponent) {
         return new Route(
                 (values, reach) -> second.apply(first.apply(values, reach), reach),
                 onEdge || nesting.onEdge(),
-                dropsComponent || (isMixture(outer) && !isMixture(nesting.inner())));
+                dropsComponent || (isMixture(outer) && !isMixture(nesting.inner())),
+                nesting.onEdge()
+                        ? covers
+                        : covers.and(values -> ignoresReach(second, first.apply(values, PROBE_REACH))));
+    }
+
+    /** A nesting inside the range heeds the reach only for a member that it has to take to an edge instead. */
+    private static boolean ignoresReach(Embedding embedding, double[] values) {
+        return Arrays.equals(embedding.apply(values, PROBE_REACH), embedding.apply(values, 2 * PROBE_REACH));
     }
 
     private static boolean isMixture(Family family) {

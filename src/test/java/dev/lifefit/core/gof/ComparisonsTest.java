@@ -67,6 +67,8 @@ class ComparisonsTest {
             gg alpha=0.6 | weibull scale=1
             cure(gamma) p=0.5 | exponential
             ggp | gp xi=-0.3
+            bgp | gp xi=-0.3
+            cure(ggp) | gp xi=-0.3
             """)
     void leavesOutPairsThatAreNotNested(String outer, String inner) {
         assertEquals(List.of(), Comparisons.of(List.of(fit(inner, -12), fit(outer, -10))));
