@@ -6,6 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.distribution.Distribution;
+import dev.lifefit.core.fit.Fit;
+import dev.lifefit.core.fit.RowLikelihood;
+import dev.lifefit.core.math.StandardNormal;
+import dev.lifefit.core.sample.Sample;
+import dev.lifefit.core.sample.SampleBuilder;
+import dev.lifefit.core.search.Estimators;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -132,6 +138,42 @@ abstract class FamilyContract {
                 .map(age -> Math.abs(inner.cdf(age) - embedded.cdf(age)))
                 .max()
                 .orElseThrow();
+    }
+
+    @Test
+    void aLargeSampleGivesBackTheMember() {
+        Distribution truth = example().distribution();
+        Sample sample = largeSample(truth, family().components().size() > 1 ? 0.02 : 0.15);
+        Fit fit = Estimators.maximumLikelihood().fit(family(), sample);
+        assertTrue(fit.status().isAnswer(), fit.toString());
+        double atTruth = new RowLikelihood(fit.model(), sample).at(example().values());
+        assertTrue(fit.logLikelihood() > atTruth - 1e-4, fit + " is below " + atTruth);
+        for (double age : ages(truth)) {
+            assertEquals(truth.cdf(age), fit.distribution().cdf(age), 1e-3, fit.toString());
+        }
+        double[] values = example().values();
+        for (int i = 0; i < values.length; i++) {
+            assertEquals(values[i], fit.value(i), 0.02 * Math.abs(values[i]), fit.toString());
+        }
+    }
+
+    /**
+     * 10,000 units without sampling error: the rows are the nodes and weights of the trapezoid rule in normal scores, so
+     * the likelihood peaks at the truth however weakly a family's parameters are identified. A mixture's two
+     * humps need a finer step.
+     */
+    private static Sample largeSample(Distribution distribution, double step) {
+        double units = 10_000;
+        double mortal = 1 - distribution.neverFailing();
+        SampleBuilder builder = Sample.builder();
+        double age = 0;
+        int reach = (int) (5.5 / step);
+        for (int i = -reach; i <= reach; i++) {
+            age = distribution.quantile(mortal * StandardNormal.cdf(i * step));
+            builder.add(age, age, 0, units * mortal * step * Math.exp(StandardNormal.logDensity(i * step)));
+        }
+        return builder.add(age, Double.POSITIVE_INFINITY, 0, units * (1 - mortal))
+                .build();
     }
 
     @Test
