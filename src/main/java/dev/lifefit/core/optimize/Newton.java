@@ -1,7 +1,6 @@
 package dev.lifefit.core.optimize;
 
 import dev.lifefit.core.optimize.Peak.End;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A trust-region Newton climb in a box, with numerical derivatives and a correction that follows curved ridges.
@@ -55,37 +54,40 @@ public final class Newton {
                     point, finite ? value : Double.NEGATIVE_INFINITY, finite ? End.CONVERGED : End.STALLED, 0, null);
         }
         boolean careful = tolerance <= TIGHT;
-        double lastRise = Double.POSITIVE_INFINITY;
+        // The first derivatives are taken along the coordinate axes, and on a ridge they are too rough to end on.
+        boolean precise = false;
         int idle = 0;
-        for (int iteration = 0; ; iteration++) {
-            boolean precise = careful && lastRise < 1e-3;
+        int iterations = 0;
+        while (true) {
             Quadratic model = differences.at(point, value, precise);
             if (model == null) {
-                return new Peak(point, value, End.STALLED, iteration, null);
+                return new Peak(point, value, End.STALLED, iterations, null);
             }
             double enough = tolerance * Differences.roughness(value);
             TrustStep full = new TrustStep(model, point, box, 1);
-            if (full.gain < enough) {
-                return finish(full, careful && !precise ? null : model, iteration);
-            }
-            if (iteration == maxIterations) {
-                return new Peak(point, value, End.ITERATION_LIMIT, iteration, model);
+            boolean ends = full.gain < enough || iterations == maxIterations;
+            if (ends && (precise || !careful)) {
+                return full.gain < enough
+                        ? finish(full, model, iterations)
+                        : new Peak(point, value, End.ITERATION_LIMIT, iterations, model);
             }
             double before = value;
-            boolean moved = advance(model, enough);
-            lastRise = value - before;
-            idle = lastRise < enough ? idle + 1 : 0;
-            if (!moved || idle == IDLE_ITERATIONS) {
+            boolean moved = !ends && advance(model, enough);
+            iterations += moved ? 1 : 0;
+            idle = value - before < enough ? idle + 1 : 0;
+            if (precise && (!moved || idle >= IDLE_ITERATIONS)) {
                 // Rounding in the curvature of a level direction must not count as a rise left undone.
                 double promised = new TrustStep(model, point, box, 0.1).gain;
                 boolean level = promised < Math.max(10 * tolerance, FORGIVEN) * Differences.roughness(value);
-                return new Peak(point, value, level ? End.CONVERGED : End.STALLED, iteration + 1, model);
+                return new Peak(point, value, level ? End.CONVERGED : End.STALLED, iterations, model);
             }
+            radius = moved ? radius : 1;
+            precise = value - before < (careful ? 1e-3 : enough);
         }
     }
 
     /** Takes the last, tiny step, which doubles the digits of the answer for one evaluation. */
-    private Peak finish(TrustStep last, @Nullable Quadratic model, int iterations) {
+    private Peak finish(TrustStep last, Quadratic model, int iterations) {
         if (Vectors.norm(last.step) < 1e-3) {
             double[] trial = box.clamp(Vectors.along(point, 1, last.step));
             double trialValue = objective.at(trial);
@@ -94,8 +96,7 @@ public final class Newton {
                 value = trialValue;
             }
         }
-        return new Peak(
-                point, value, End.CONVERGED, iterations, model != null ? model : differences.at(point, value, true));
+        return new Peak(point, value, End.CONVERGED, iterations, model);
     }
 
     /** Shrinks the radius until a step rises; false if none does. */
