@@ -1,0 +1,82 @@
+package dev.lifefit.core.profile;
+
+import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.Coordinates;
+import dev.lifefit.core.fit.Fit;
+import dev.lifefit.core.fit.Likelihood;
+import dev.lifefit.core.fit.Term;
+import dev.lifefit.core.sample.Sample;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The points whose log-likelihood is within {@code deviate^2 / 2} of a fit's. An interval is its shadow on a term. */
+final class Region {
+    private static final double WALL_WIDTH = 1e-3;
+
+    final Fit fit;
+    final Coordinates coordinates;
+    final double deviate;
+    /** The log-likelihood on the region's surface. */
+    final double cut;
+
+    private final Likelihood likelihood;
+    private final boolean ordersComponents;
+
+    Region(Fit fit, Sample sample, double deviate) {
+        this.fit = fit;
+        this.coordinates = Coordinates.of(fit.model(), sample);
+        this.likelihood = Likelihood.of(fit.model(), sample);
+        this.deviate = deviate;
+        this.cut = fit.logLikelihood() - deviate * deviate / 2;
+        List<Family> components = fit.family().components();
+        this.ordersComponents = components.size() == 2
+                && components.get(0).equals(components.get(1))
+                && IntStream.range(0, fit.model().familySize()).allMatch(fit.model()::isFree);
+    }
+
+    double[] lower() {
+        return IntStream.range(0, coordinates.size())
+                .mapToDouble(coordinates::lower)
+                .toArray();
+    }
+
+    double[] upper() {
+        return IntStream.range(0, coordinates.size())
+                .mapToDouble(coordinates::upper)
+                .toArray();
+    }
+
+    double logLikelihood(double[] point) {
+        double[] values = coordinates.toValues(point);
+        double logLikelihood = likelihood.at(values);
+        return ordersComponents && Double.isFinite(logLikelihood) ? logLikelihood - disorder(values) : logLikelihood;
+    }
+
+    /** A smooth wall where a mixture's like components would trade places, and its terms their meanings. */
+    private double disorder(double[] values) {
+        Family component = fit.family().components().get(0);
+        int size = component.parameters().size();
+        double first =
+                component.distribution(Arrays.copyOfRange(values, 1, 1 + size)).quantile(0.5);
+        double second = component
+                .distribution(Arrays.copyOfRange(values, 1 + size, 1 + 2 * size))
+                .quantile(0.5);
+        return first > second ? Math.pow(Math.log(first / second) / WALL_WIDTH, 2) : 0;
+    }
+
+    /** The root of the likelihood-ratio statistic: nearly linear in a term, and {@link #deviate} at an end. */
+    double root(double logLikelihood) {
+        return Math.sqrt(2 * Math.max(0, fit.logLikelihood() - logLikelihood));
+    }
+
+    /** A term on its unbounded scale; NaN where the point is not a member of the family. */
+    double unbounded(Term term, double[] point) {
+        try {
+            return term.link().toUnbounded(term.valueAt(coordinates.toValues(point)));
+        } catch (InvalidInputException outsideRange) {
+            return Double.NaN;
+        }
+    }
+}
