@@ -1,0 +1,179 @@
+package dev.lifefit.core.bootstrap;
+
+import dev.lifefit.core.distribution.Distribution;
+import dev.lifefit.core.fit.Estimator;
+import dev.lifefit.core.fit.Fit;
+import dev.lifefit.core.fit.Status;
+import dev.lifefit.core.fit.Term;
+import dev.lifefit.core.math.RandomStreams;
+import dev.lifefit.core.sample.Sample;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The bootstrap of one fit. {@link #result()} does it all; a cluster runs blocks of replicates apart and passes them,
+ * joined, to {@link #summarise}. A replicate's columns are the {@link #terms}, then any goodness-of-fit statistics.
+ */
+public final class Bootstrap implements Replicable {
+    private static final long serialVersionUID = 1L;
+    private static final double SECONDS_PER_NEW_ROW = 2e-7;
+    private static final String UNEXPECTED = "unexpected error: ";
+
+    private final Estimator estimator;
+    private final Fit fit;
+    private final Sample sample;
+    private final BootstrapOptions options;
+    private final RandomStreams streams;
+    private final Resampling resampling;
+    private final boolean calibrates;
+
+    /**
+     * Prepares the bootstrap of a fit that {@code estimator} made to {@code sample}.
+     *
+     * @param streams keyed by the seed and the group; the family and the replicate are added here
+     */
+    public Bootstrap(Estimator estimator, Fit fit, Sample sample, BootstrapOptions options, RandomStreams streams) {
+        this.estimator = estimator;
+        this.fit = fit;
+        this.sample = sample;
+        this.options = options;
+        this.streams = streams.keyed(fit.family().name());
+        this.resampling = options.resampling() == null ? Resampling.suiting(sample) : options.resampling();
+        this.calibrates = options.goodnessOfFit()
+                && fit.status().isAnswer()
+                && canSimulate()
+                && Arrays.stream(Calibration.statistics(fit, sample)).anyMatch(value -> !Double.isNaN(value));
+    }
+
+    public List<Term> terms() {
+        return Term.all(fit.model(), options.quantities());
+    }
+
+    private boolean canSimulate() {
+        return sample.failures() <= ParametricResampler.MOST_FAILURES;
+    }
+
+    private boolean givesIntervals() {
+        return fit.status().isAnswer()
+                && fit.model().freeCount() > 0
+                && (resampling != Resampling.PARAMETRIC || canSimulate());
+    }
+
+    /** Zero where there is nothing to resample, as for a fit without an estimate. */
+    @Override
+    public int replicateCount() {
+        return givesIntervals() || calibrates ? options.replicates() : 0;
+    }
+
+    @Override
+    public double secondsPerReplicate() {
+        boolean rowByRow = sample.hasIntervals() || fit.model().hasCovariates();
+        double reweighted = FitCost.ofClimb(fit.model(), sample.rowCount(), rowByRow);
+        double rows = sample.rowCount() - sample.exact().size() + sample.failures();
+        double simulated = rows * SECONDS_PER_NEW_ROW
+                + FitCost.ofClimb(fit.model(), sample.hasIntervals() ? sample.rowCount() : rows, rowByRow);
+        double seconds = resampling == Resampling.PARAMETRIC ? simulated : reweighted + (calibrates ? simulated : 0);
+        return fit.status() == Status.OK ? seconds : seconds * FitCost.CLIMBS_PER_SEARCH;
+    }
+
+    @Override
+    public Replicates run(int from, int to) {
+        int termCount = fit.model().size() + options.quantities().size();
+        Replicates block = new Replicates(from, to, termCount + (calibrates ? Calibration.STATISTICS : 0));
+        boolean shared = resampling == Resampling.PARAMETRIC || !givesIntervals();
+        if (to > from && givesIntervals()) {
+            fill(block, resampling, true, calibrates && shared);
+        }
+        if (to > from && calibrates && !(shared && givesIntervals())) {
+            fill(block, Resampling.PARAMETRIC, shared, true);
+        }
+        return block;
+    }
+
+    private void fill(Replicates block, Resampling kind, boolean withTerms, boolean withStatistics) {
+        Resampler resampler = null;
+        RandomStreams ofKind = streams.keyed(kind.label());
+        for (int index = block.from(); index < block.to(); index++) {
+            try {
+                resampler = resampler == null ? kind.resampler(fit, sample) : resampler;
+                Sample replicate = resampler.draw(ofKind.keyed(index).open());
+                Fit refit = estimator.refit(fit, replicate);
+                if (refit.message().startsWith(UNEXPECTED)) {
+                    block.noteFault(index, refit.message());
+                }
+                if (withTerms) {
+                    writeTerms(block, index, refit);
+                }
+                if (withStatistics && refit.status().isAnswer()) {
+                    writeStatistics(block, index, Calibration.statistics(refit, replicate));
+                }
+            } catch (RuntimeException e) {
+                block.noteFault(index, UNEXPECTED + e);
+            }
+        }
+    }
+
+    private static void writeStatistics(Replicates block, int index, double[] statistics) {
+        for (int s = 0; s < statistics.length; s++) {
+            block.setValue(index, block.columnCount() - statistics.length + s, statistics[s]);
+        }
+    }
+
+    private void writeTerms(Replicates block, int index, Fit refit) {
+        block.setStatus(index, refit.status());
+        if (!refit.status().isAnswer()) {
+            return;
+        }
+        int size = fit.model().size();
+        for (int i = 0; i < size; i++) {
+            block.setValue(index, i, refit.value(i));
+        }
+        if (!options.quantities().isEmpty()) {
+            Distribution distribution = refit.distribution();
+            for (int q = 0; q < options.quantities().size(); q++) {
+                block.setValue(index, size + q, options.quantities().get(q).of(distribution));
+            }
+        }
+    }
+
+    /** Runs every replicate on this thread. */
+    public BootstrapResult result() {
+        return summarise(run(0, replicateCount()));
+    }
+
+    /** The intervals and p-values from all of the replicates. */
+    public BootstrapResult summarise(Replicates all) {
+        if (all.from() != 0 || all.to() != replicateCount()) {
+            throw new IllegalArgumentException(
+                    "replicates " + all.from() + " to " + all.to() + " are not all " + replicateCount());
+        }
+        IntervalSummary summary = new IntervalSummary(fit, options, resampling);
+        if (givesIntervals()) {
+            boolean accelerated = options.intervals().contains(BootstrapInterval.BCA);
+            summary.addIntervals(
+                    all,
+                    accelerated
+                            ? Acceleration.of(estimator, fit, sample, terms(), streams.keyed("jackknife"))
+                            : new double[all.columnCount()]);
+        } else {
+            summary.addPoints();
+        }
+        if (fit.status().isAnswer() && !canSimulate() && (options.goodnessOfFit() || !givesIntervals())) {
+            summary.remark("too many failures for parametric replicates, which draw each one; the limit is 10 million");
+        }
+        if (!all.fault().isEmpty()) {
+            summary.remark("a replicate met an " + all.fault());
+        }
+        if (fit.status() == Status.NOT_CONVERGED) {
+            summary.remark("not resampled");
+        }
+        if (!calibrates) {
+            return summary.result(Calibration.NONE);
+        }
+        if (resampling != Resampling.PARAMETRIC) {
+            int used = all.ordered(all.columnCount() - Calibration.STATISTICS).size();
+            summary.remarkOnDropped(all.count() - used, all.count(), "goodness-of-fit replicates");
+        }
+        return summary.result(Calibration.of(Calibration.statistics(fit, sample), all));
+    }
+}

@@ -1,0 +1,118 @@
+package dev.lifefit.core.bootstrap;
+
+import dev.lifefit.core.fit.Confidence;
+import dev.lifefit.core.fit.Fit;
+import dev.lifefit.core.fit.Status;
+import dev.lifefit.core.fit.Term;
+import dev.lifefit.core.profile.TermRange;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Gathers one fit's bootstrap estimates, and the remarks that they call for. */
+final class IntervalSummary {
+    private static final double SHARE_WORTH_A_REMARK = 0.05;
+
+    private final Fit fit;
+    private final BootstrapOptions options;
+    private final Resampling resampling;
+    private final List<Term> terms;
+    private final List<BootstrapEstimate> estimates = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
+    private final Set<String> beyondReplicates = new LinkedHashSet<>();
+    private final Set<String> withoutBca = new LinkedHashSet<>();
+
+    IntervalSummary(Fit fit, BootstrapOptions options, Resampling resampling) {
+        this.fit = fit;
+        this.options = options;
+        this.resampling = resampling;
+        this.terms = Term.all(fit.model(), options.quantities());
+    }
+
+    void addPoints() {
+        terms.forEach(term -> estimates.add(BootstrapEstimate.point(term.name(), estimateOf(term))));
+    }
+
+    private double estimateOf(Term term) {
+        return fit.hasValues() || term.index() >= 0 ? term.valueAt(fit.values()) : Double.NaN;
+    }
+
+    void addIntervals(Replicates all, double[] accelerations) {
+        int atEdge = all.count(Status.BOUNDARY);
+        int answers = all.count(Status.OK) + atEdge;
+        boolean saidDropped = remarkOnDropped(all.count() - answers, all.count(), "replicates");
+        if (atEdge > SHARE_WORTH_A_REMARK * all.count()) {
+            remark(share(atEdge, all.count(), "replicates")
+                    + " lie at the boundary, and count with their values there");
+        }
+        for (int t = 0; t < terms.size(); t++) {
+            Term term = terms.get(t);
+            double estimate = estimateOf(term);
+            if (term.isHeld() || Double.isNaN(estimate)) {
+                estimates.add(BootstrapEstimate.point(term.name(), estimate));
+                continue;
+            }
+            OrderedValues values = all.ordered(t);
+            if (!saidDropped || values.size() < answers) {
+                remarkOnDropped(all.count() - values.size(), all.count(), "replicates of " + term.name());
+            }
+            addTerm(term, estimate, values, accelerations[t]);
+        }
+        if (!withoutBca.isEmpty()) {
+            remark("no bca interval for " + String.join(", ", withoutBca)
+                    + ": the estimate lies outside its replicates");
+        }
+        if (!beyondReplicates.isEmpty()) {
+            remark("an interval for " + String.join(", ", beyondReplicates)
+                    + " ends at the most extreme replicate; raise --replicates");
+        }
+    }
+
+    private void addTerm(Term term, double estimate, OrderedValues values, double acceleration) {
+        Confidence confidence = options.confidence();
+        IntervalEnds ends =
+                new IntervalEnds(values, estimate, acceleration, resampling, TermRange.of(fit.model(), term));
+        double stdError = values.standardDeviation();
+        double bias = values.mean() - estimate;
+        for (BootstrapInterval kind : options.intervals()) {
+            IntervalEnds.End lower = confidence.hasLower() ? ends.at(kind, confidence.tail()) : IntervalEnds.NONE;
+            IntervalEnds.End upper = confidence.hasUpper() ? ends.at(kind, 1 - confidence.tail()) : IntervalEnds.NONE;
+            if (lower.beyondReplicates() || upper.beyondReplicates()) {
+                beyondReplicates.add(term.name());
+            }
+            if (kind == BootstrapInterval.BCA && values.size() > 0 && !ends.hasBca()) {
+                withoutBca.add(term.name());
+            }
+            estimates.add(new BootstrapEstimate(
+                    confidence.estimate(term.name(), estimate, stdError, kind.label(), lower.value(), upper.value()),
+                    bias,
+                    options.replicates(),
+                    values.size(),
+                    lower.mcError(),
+                    upper.mcError()));
+        }
+    }
+
+    /** Returns whether the loss was large enough to mention. */
+    boolean remarkOnDropped(int dropped, int drawn, String what) {
+        boolean many = dropped > SHARE_WORTH_A_REMARK * drawn;
+        if (many) {
+            remark(share(dropped, drawn, what) + " had no estimate and were dropped");
+        }
+        return many;
+    }
+
+    private static String share(int part, int whole, String what) {
+        return String.format(Locale.ROOT, "%d of %d %s (%.1f%%)", part, whole, what, 100.0 * part / whole);
+    }
+
+    void remark(String remark) {
+        remarks.add(remark);
+    }
+
+    BootstrapResult result(Calibration calibration) {
+        return new BootstrapResult(resampling, List.copyOf(estimates), calibration, String.join("; ", remarks));
+    }
+}

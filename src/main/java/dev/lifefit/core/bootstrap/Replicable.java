@@ -1,0 +1,14 @@
+package dev.lifefit.core.bootstrap;
+
+import java.io.Serializable;
+
+/** Work made of independent replicates. Each depends on its index alone, so any split into blocks gives the same numbers. */
+public interface Replicable extends Serializable {
+    int replicateCount();
+
+    /** A rough, deterministic guess at one replicate's time on one core, by which work is shared out. */
+    double secondsPerReplicate();
+
+    /** Computes the replicates {@code from} up to but not including {@code to}. */
+    Replicates run(int from, int to);
+}
