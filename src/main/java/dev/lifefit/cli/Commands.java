@@ -13,7 +13,10 @@ final class Commands {
     /** In the order of the help. Each is a {@link Runnable} with a {@link Command} annotation. */
     private static final List<Class<? extends Runnable>> ALL = List.of(
             FitCommand.class, // one to a line
+            BootstrapCommand.class,
             BayesCommand.class,
+            SimulateCommand.class,
+            SampleCommand.class,
             DescribeCommand.class,
             FamiliesCommand.class,
             RunCommand.class);

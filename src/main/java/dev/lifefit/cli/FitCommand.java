@@ -10,11 +10,16 @@ import picocli.CommandLine.Option;
 
 @Command(name = "fit", description = "Fit each family to each group, and rank them.")
 final class FitCommand extends FittingCommand {
-    @Option(names = "--intervals", paramLabel = "KIND", split = ",", description = "Default: wald.")
+    @Option(
+            names = "--intervals",
+            paramLabel = "wald|profile",
+            split = ",",
+            description = "One or both. Default: wald.")
     List<FitInterval> intervals = new ArrayList<>(List.of(FitInterval.WALD));
 
     @Override
     Fitting plan(FitRequest request) {
+        intervals.forEach(interval -> interval.check(request));
         return (lifetimes, progress) -> FitJob.run(lifetimes, request, intervals, progress);
     }
 }

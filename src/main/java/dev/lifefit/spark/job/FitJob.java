@@ -24,6 +24,7 @@ public final class FitJob {
         if (intervals.isEmpty()) {
             throw new InvalidInputException("--intervals is empty; name a kind of interval, such as wald");
         }
+        intervals.forEach(interval -> interval.check(request));
         GroupFitter fitter = new GroupFitter(
                 request, request.estimator(), intervals.stream().distinct().toList());
         return run(SparkSession.active(), lifetimes.groupSchema(), lifetimes.samples(), fitter, progress)

@@ -45,8 +45,11 @@ record GroupFitter(FitRequest request, Estimator estimator, List<FitInterval> in
 
     private FamilyResult assess(Fit fit, Sample sample) {
         try {
+            List<String> remarks = new ArrayList<>();
+            List<Estimate> estimates = estimates(fit, sample, remarks);
+            Fit remarked = remarks.isEmpty() ? fit : fit.withRemark(String.join("; ", remarks));
             return new FamilyResult(
-                    fit, sample.units(), sample.failures(), GoodnessOfFit.of(fit, sample), estimates(fit, sample));
+                    remarked, sample.units(), sample.failures(), GoodnessOfFit.of(fit, sample), estimates);
         } catch (RuntimeException e) {
             Fit failed = Fit.noEstimate(fit.model(), fit.method(), "unexpected error: " + e);
             List<Estimate> empty = Estimates.wald(failed, request.quantities(), request.confidence());
@@ -54,12 +57,12 @@ record GroupFitter(FitRequest request, Estimator estimator, List<FitInterval> in
         }
     }
 
-    private List<Estimate> estimates(Fit fit, Sample sample) {
+    private List<Estimate> estimates(Fit fit, Sample sample, List<String> remarks) {
         if (intervals.size() == 1) {
-            return intervals.get(0).estimates(fit, sample, request);
+            return intervals.get(0).estimates(fit, sample, request, remarks);
         }
         List<Estimate> all = new ArrayList<>();
-        intervals.forEach(interval -> all.addAll(interval.estimates(fit, sample, request)));
+        intervals.forEach(interval -> all.addAll(interval.estimates(fit, sample, request, remarks)));
         // A term needs a row without an interval only if no kind gave it one, and then only once.
         return all.stream()
                 .filter(row -> !row.interval().isEmpty()
