@@ -43,7 +43,7 @@ abstract class JobCommand extends SparkCommand {
         destination.writeTables(spark, result.tables(), output.format);
         record.lap("write");
         destination.writeManifest(record.facts(spark, result), output.format, result.groupSchema(), result.tables());
-        SparkLog.text().ifPresent(log -> destination.addText("spark.log", log));
+        SparkLog.text().filter(log -> !log.isEmpty()).ifPresent(log -> destination.addText("spark.log", log));
         destination.publish();
     }
 }

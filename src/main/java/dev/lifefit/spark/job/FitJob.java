@@ -27,7 +27,7 @@ public final class FitJob {
         intervals.forEach(interval -> interval.check(request));
         GroupFitter fitter = new GroupFitter(
                 request, request.estimator(), intervals.stream().distinct().toList());
-        return run(SparkSession.active(), lifetimes.groupSchema(), lifetimes.samples(), fitter, progress)
+        return run(lifetimes.spark(), lifetimes.groupSchema(), lifetimes.samples(), fitter, progress)
                 .withInput(lifetimes);
     }
 
