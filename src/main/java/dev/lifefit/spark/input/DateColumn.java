@@ -1,13 +1,23 @@
 package dev.lifefit.spark.input;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Reads one column's dates, and notes what they show about the order of day and month. */
 final class DateColumn {
+    /** Dates repeat, and parsing one is slow. This many days are ninety years. */
+    private static final int MOST_REMEMBERED = 1 << 15;
+
+    private record Parsed(double date, Sign sign) {}
+
     final int cell;
 
     private final Cursor cursor;
     private final DateParser parser;
     private final Evidence.Witness[] witnesses;
     private final boolean monthFirst;
+    private final Map<@Nullable Object, Parsed> remembered = new HashMap<>();
 
     DateColumn(int cell, Cursor cursor, Layout layout, Reading reading, Evidence evidence) {
         this.cell = cell;
@@ -19,9 +29,17 @@ final class DateColumn {
 
     /** The current row's date in milliseconds since 1970, or NaN. */
     double read() {
-        double date = parser.parse(cursor.cells[cell], monthFirst);
+        Object value = cursor.cells[cell];
+        Parsed known = remembered.get(value);
+        if (known == null) {
+            known = new Parsed(parser.parse(value, monthFirst), parser.sign());
+            if (remembered.size() < MOST_REMEMBERED) {
+                remembered.put(value, known);
+            }
+        }
+        double date = known.date();
         if (!Double.isNaN(date)) {
-            note(parser.sign());
+            note(known.sign());
         }
         return date;
     }

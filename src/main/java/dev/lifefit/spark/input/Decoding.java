@@ -19,6 +19,9 @@ final class Decoding {
     /** Western words have at most three accented letters in a row; other scripts have nothing else. */
     private static final int LONGEST_ACCENT_RUN = 3;
 
+    /** In Western text these stand beside plain letters and digits; beside another high byte they are half a character. */
+    private static final String LONE_MARKS = "¢¤¥¦¨¬¯±¶¸¹¼½¾";
+
     private boolean sawWestern;
 
     static boolean isGarbled(String text) {
@@ -62,6 +65,7 @@ final class Decoding {
         char letter = new String(bytes, at, 1, WESTERN).charAt(0);
         // These two are all but unused in Western text, and lead the kana of Shift JIS.
         boolean foreign = letter == REPLACEMENT || letter == '‚' || letter == 'ƒ';
-        return foreign || to - from > LONGEST_ACCENT_RUN ? GARBLED : letter;
+        boolean strayMark = to - from > 1 && LONE_MARKS.indexOf(letter) >= 0;
+        return foreign || strayMark || to - from > LONGEST_ACCENT_RUN ? GARBLED : letter;
     }
 }

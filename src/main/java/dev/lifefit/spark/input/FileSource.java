@@ -4,7 +4,6 @@ import dev.lifefit.core.InvalidInputException;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -31,7 +29,12 @@ import org.apache.spark.util.SerializableConfiguration;
  * @param partBytes the most that one task reads of a file that can be split
  */
 record FileSource(
-        Configuration hadoop, Listing listing, InputSpec spec, List<DataFile> files, Set<String> unsplit, long partBytes)
+        Configuration hadoop,
+        Listing listing,
+        InputSpec spec,
+        List<DataFile> files,
+        Set<String> unsplit,
+        long partBytes)
         implements Source {
     private static final long SMALL_BYTES = 4 << 20;
     private static final long PART_BYTES = 64 << 20;
@@ -110,11 +113,15 @@ record FileSource(
             List<String> own = columnsOf(file);
             // A JSON record may leave out its null values.
             if (file.style() != Style.JSON && checked.add(own)) {
-                columns.stream().filter(name -> Names.find(own, name) == null).findFirst().ifPresent(name -> {
-                    throw new InvalidInputException(Cells.printable(file.stored().name()) + " lacks the column "
-                            + Cells.quoted(name) + " that other files have; it has " + Cells.listed(own)
-                            + "; add the column, or leave the file out with a glob");
-                });
+                columns.stream()
+                        .filter(name -> Names.find(own, name) == null)
+                        .findFirst()
+                        .ifPresent(name -> {
+                            throw new InvalidInputException(
+                                    Cells.printable(file.stored().name()) + " lacks the column "
+                                            + Cells.quoted(name) + " that other files have; it has " + Cells.listed(own)
+                                            + "; add the column, or leave the file out with a glob");
+                        });
             }
         }
         if (!listing.ignored().isEmpty()) {
@@ -128,7 +135,8 @@ record FileSource(
         report.ends.values().stream().filter(Cursor.End::overran).forEach(end -> overrun.add(end.file()));
         Map<String, Set<String>> newColumns = report.ends.values().stream()
                 .collect(Collectors.groupingBy(
-                        Cursor.End::file, Collectors.flatMapping(end -> end.newColumns().stream(), Collectors.toSet())));
+                        Cursor.End::file,
+                        Collectors.flatMapping(end -> end.newColumns().stream(), Collectors.toSet())));
         List<DataFile> widened = files.stream()
                 .map(file -> file instanceof JsonFile json
                         ? json.with(newColumns.getOrDefault(file.stored().name(), Set.of()))
@@ -156,12 +164,12 @@ record FileSource(
     public List<Cursor.Opener> heads(List<String> columns) {
         Map<Style, DataFile> first = new LinkedHashMap<>();
         files.forEach(file -> first.putIfAbsent(file.style(), file));
-        return openers(hadoop, parts(List.copyOf(first.values()), Long.MAX_VALUE), columns);
+        return openers(hadoop, split(List.copyOf(first.values()), Long.MAX_VALUE), columns);
     }
 
     /** Every part, for reading without Spark. */
     List<Cursor.Opener> whole(List<String> columns) {
-        return openers(hadoop, parts(files, partBytes), columns);
+        return openers(hadoop, split(files, partBytes), columns);
     }
 
     private static List<Cursor.Opener> openers(Configuration hadoop, List<Part> parts, List<String> columns) {
@@ -170,7 +178,7 @@ record FileSource(
                 .toList();
     }
 
-    private List<Part> parts(List<DataFile> of, long bytes) {
+    private List<Part> split(List<DataFile> of, long bytes) {
         List<Part> parts = new ArrayList<>();
         for (DataFile file : of) {
             long size = file.stored().size();
@@ -190,7 +198,7 @@ record FileSource(
         long share = isSmall() ? partBytes : Math.min(partBytes, Math.max(LEAST_PART_BYTES, weight() / count + 1));
         List<List<Part>> tasks = new ArrayList<>();
         long filled = share;
-        for (Part part : parts(files, share)) {
+        for (Part part : split(files, share)) {
             if (filled >= share) {
                 tasks.add(new ArrayList<>());
                 filled = 0;
@@ -202,16 +210,12 @@ record FileSource(
     }
 
     @Override
-    public <T> JavaRDD<T> map(JavaSparkContext spark, List<String> columns, Task<T> task) {
+    public JavaRDD<Cursor.Opener> parts(JavaSparkContext spark, List<String> columns) {
         List<List<Part>> tasks = tasks(spark.defaultParallelism());
         Broadcast<SerializableConfiguration> shared = spark.broadcast(new SerializableConfiguration(hadoop));
-        return spark.parallelize(Collections.nCopies(tasks.size(), 0), tasks.size())
-                .mapPartitionsWithIndex(
-                        (index, unused) -> task.run(
-                                index,
-                                openers(shared.value().value(), tasks.get(index), columns)
-                                        .iterator()),
-                        false);
+        return spark.parallelize(IntStream.range(0, tasks.size()).boxed().toList(), tasks.size())
+                .flatMap(task -> openers(shared.value().value(), tasks.get(task), columns)
+                        .iterator());
     }
 
     @Override

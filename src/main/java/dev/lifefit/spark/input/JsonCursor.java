@@ -56,7 +56,7 @@ final class JsonCursor extends Cursor {
         try (JsonParser parser = JSON.createParser(text.endsWith(",") ? text.substring(0, text.length() - 1) : text)) {
             fault = read(parser);
         } catch (JsonProcessingException e) {
-            fault = "not valid JSON";
+            fault = "not valid JSON" + (Decoding.isGarbled(text) ? ", nor UTF-8; give --encoding" : "");
         }
         return true;
     }

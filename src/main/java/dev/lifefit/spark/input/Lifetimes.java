@@ -1,7 +1,6 @@
 package dev.lifefit.spark.input;
 
 import dev.lifefit.core.InvalidInputException;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
@@ -57,13 +56,17 @@ public final class Lifetimes {
         Map<String, Long> groupRows = intake.report().groupRows;
         int partitions = requested > 0 ? requested : Math.min(context.defaultParallelism(), groupRows.size());
         Placement placement = Placement.balanced(partitions, intake.report().hasEveryGroup ? groupRows : Map.of());
-        return new Lifetimes(spark, intake, context.parallelize(pass.parcels(placement), partitions));
+        return checked(spark, intake, context.parallelize(pass.parcels(placement), partitions));
     }
 
     static Lifetimes onExecutors(SparkSession spark, Source source, InputSpec spec, int partitions) {
         ShufflePass pass = new ShufflePass(JavaSparkContext.fromSparkContext(spark.sparkContext()), partitions);
         Intake intake = Intake.of(source, spec, pass);
-        Lifetimes lifetimes = new Lifetimes(spark, intake, pass.parcels(intake.report()));
+        return checked(spark, intake, pass.parcels(intake.report()));
+    }
+
+    private static Lifetimes checked(SparkSession spark, Intake intake, JavaRDD<byte[]> parcels) {
+        Lifetimes lifetimes = new Lifetimes(spark, intake, parcels);
         lifetimes.refuseOversizedGroups(intake.gathering());
         return lifetimes;
     }
@@ -81,9 +84,10 @@ public final class Lifetimes {
                 .collect();
         if (!oversized.isEmpty()) {
             String group = intake.layout().group().isEmpty() ? "the input" : "the group " + Cells.listed(oversized);
-            throw new InvalidInputException(group + " has more than " + Cells.counted(gathering.rowLimit(), "distinct row")
-                    + ", the limit of one group with this much memory; round the times, split it with --group,"
-                    + " or give the executors a larger heap");
+            throw new InvalidInputException(
+                    group + " has more than " + Cells.counted(gathering.rowLimit(), "distinct row")
+                            + ", the limit of one group with this much memory; round the times, split it with --group,"
+                            + " or give the executors a larger heap");
         }
     }
 
@@ -107,11 +111,8 @@ public final class Lifetimes {
     /** The checked rows, partitioned as the samples are, with each group's rows together in no set order. */
     public JavaRDD<Observation> observations() {
         Gathering gathering = intake.gathering();
-        return parcels.mapPartitions(part -> {
-            Iterator<GroupRows> groups = gathering.groups(part).iterator();
-            return Batches.flatten(
-                    () -> groups.hasNext() ? groups.next().observations().toList() : List.<Observation>of());
-        });
+        return parcels.mapPartitions(part -> gathering.groups(part).iterator())
+                .flatMap(rows -> rows.observations().iterator());
     }
 
     /** The rows of each group by its key; of the large groups only, if there are thousands. Known without a job. */

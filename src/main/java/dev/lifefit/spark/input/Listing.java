@@ -20,8 +20,8 @@ import org.apache.hadoop.fs.Path;
 /** The files that paths, folders and globs stand for, each once. */
 final class Listing {
     private static final Pattern HIDDEN = Pattern.compile("(\\.|_(?!.*=)|~\\$).*");
-    private static final Pattern NOT_DATA =
-            Pattern.compile("(readme|licen[sc]e).*|thumbs\\.db|.*\\.(md|pdf|html?|docx?|pptx?|png|jpe?g|svg|ya?ml|ini|py|r|sh)");
+    private static final Pattern NOT_DATA = Pattern.compile(
+            "(readme|licen[sc]e).*|thumbs\\.db|.*\\.(md|pdf|html?|docx?|pptx?|png|jpe?g|svg|ya?ml|ini|py|r|sh)");
 
     private final Map<Path, StoredFile> files = new LinkedHashMap<>();
     private final List<Path> roots = new ArrayList<>();
@@ -84,16 +84,26 @@ final class Listing {
         Arrays.sort(children);
         for (FileStatus child : children) {
             if (isWanted(child)) {
-                add(system, child, child.isDirectory() ? with(folderColumns, child.getPath().getName()) : folderColumns);
+                add(
+                        system,
+                        child,
+                        child.isDirectory()
+                                ? with(folderColumns, child.getPath().getName())
+                                : folderColumns);
             }
         }
     }
 
     private boolean isWanted(FileStatus status) {
         String name = status.getPath().getName();
-        if (HIDDEN.matcher(name).matches()) {
+        if (name.equals("_delta_log") || name.equals(".hoodie")) {
+            throw new InvalidInputException(
+                    Cells.printable(String.valueOf(status.getPath().getParent()))
+                            + " is a Delta or Hudi table, whose files also hold deleted rows; read it with --table");
+        } else if (HIDDEN.matcher(name).matches()) {
             return false;
-        } else if (status.isFile() && NOT_DATA.matcher(name.toLowerCase(Locale.ROOT)).matches()) {
+        } else if (status.isFile()
+                && NOT_DATA.matcher(name.toLowerCase(Locale.ROOT)).matches()) {
             ignored.add(name);
             return false;
         }
@@ -112,7 +122,8 @@ final class Listing {
     }
 
     private static String unescape(String text) {
-        return URLDecoder.decode(text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
+        return URLDecoder.decode(
+                text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 
     List<StoredFile> files() {
@@ -126,7 +137,8 @@ final class Listing {
 
     /** For Spark's readers, which take every path for a glob, and need the folders to find columns in their names. */
     List<String> sparkPaths() {
-        boolean partitioned = files.values().stream().anyMatch(file -> !file.folderColumns().isEmpty());
+        boolean partitioned =
+                files.values().stream().anyMatch(file -> !file.folderColumns().isEmpty());
         return (partitioned ? roots : files.keySet())
                 .stream()
                         .map(path -> path.toString().replaceAll("[\\\\{}\\[\\]*?]", "\\\\$0"))

@@ -9,7 +9,9 @@ final class NumberParser {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
     private static final int EXACT_DIGITS = 15;
-    private static final int LONGEST = 400;
+    /** Digits alone cannot overflow within this length. */
+    private static final int LONGEST = 300;
+
     private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|∞)");
     private static final Pattern WITH_POINT = syntax("\\.", ",");
     private static final Pattern WITH_COMMA = syntax(",", "\\.");
@@ -31,36 +33,45 @@ final class NumberParser {
     /** The value, or NaN if the text is no number. {@code decimalComma} decides only where both marks would fit. */
     double parse(String text, boolean decimalComma) {
         int length = text.length();
-        int point = -1;
+        int mark = -1;
         long digits = 0;
         for (int i = 0; i < length; i++) {
             char c = text.charAt(i);
             if (c >= '0' && c <= '9') {
                 digits = 10 * digits + (c - '0');
-            } else if (c == '.' && point < 0) {
-                point = i;
+            } else if ((c == '.' || c == ',') && mark < 0) {
+                mark = i;
             } else {
                 return parseUnusual(text, decimalComma);
             }
         }
-        int count = point < 0 ? length : length - 1;
-        if (count == 0) {
+        int count = mark < 0 ? length : length - 1;
+        if (count == 0 || length > LONGEST) {
             return Double.NaN;
         }
-        int decimals = point < 0 ? 0 : count - point;
-        boolean doubtful = decimals == 3 && point >= 1 && point <= 3 && text.charAt(0) != '0';
-        sign = point < 0 ? Sign.WHOLE_NUMBER : doubtful ? Sign.DOUBTFUL_POINT : Sign.DECIMAL_POINT;
+        int decimals = mark < 0 ? 0 : count - mark;
+        boolean comma = mark >= 0 && text.charAt(mark) == ',';
+        boolean doubtful = decimals == 3 && mark >= 1 && mark <= 3 && text.charAt(0) != '0';
+        if (doubtful) {
+            sign = comma ? Sign.DOUBTFUL_COMMA : Sign.DOUBTFUL_POINT;
+        } else {
+            sign = mark < 0 ? Sign.WHOLE_NUMBER : comma ? Sign.DECIMAL_COMMA : Sign.DECIMAL_POINT;
+        }
         if (count > EXACT_DIGITS) {
-            return Double.parseDouble(text);
+            return Double.parseDouble(text.replace(',', '.'));
         }
         // Both operands are exact, so the one division rounds correctly, and nothing is allocated.
-        return digits / POWERS_OF_TEN[doubtful && decimalComma ? 0 : decimals];
+        return digits / POWERS_OF_TEN[doubtful && comma != decimalComma ? 0 : decimals];
     }
 
     private double parseUnusual(String cell, boolean decimalComma) {
         String text = ascii(Cells.text(cell));
+        if (text.length() < cell.length()) {
+            return parse(text, decimalComma);
+        }
         sign = Sign.CERTAIN;
-        if (text.length() > LONGEST) {
+        boolean isWord = Character.isLetter(text.charAt(0)) && Character.toLowerCase(text.charAt(0)) != 'i';
+        if (isWord || text.endsWith("+") || text.length() > LONGEST) {
             return Double.NaN;
         }
         double withPoint = value(WITH_POINT.matcher(text));

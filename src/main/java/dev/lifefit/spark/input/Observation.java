@@ -1,7 +1,9 @@
 package dev.lifefit.spark.input;
 
+import dev.lifefit.core.sample.Covariate;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One checked row, with bounds as in {@link dev.lifefit.core.sample.Sample}. Rows that add nothing to a sample, such
@@ -11,6 +13,23 @@ import java.util.List;
  */
 public record Observation(Group group, double lower, double upper, double entry, double count, List<Object> covariates)
         implements Serializable {
+
+    /** As a sample with these covariates holds them; empty if the row has a level, or a kind of value, that it lacks. */
+    public Optional<double[]> covariateValues(List<Covariate> fitted) {
+        double[] values = new double[covariates.size()];
+        for (int j = 0; j < values.length; j++) {
+            Covariate covariate = fitted.get(j);
+            if (covariates.get(j) instanceof Double number && !covariate.isText()) {
+                values[j] = number;
+            } else if (covariates.get(j) instanceof String level
+                    && covariate.levels().contains(level)) {
+                values[j] = covariate.levels().indexOf(level);
+            } else {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(values);
+    }
 
     public boolean failed() {
         return upper < Double.POSITIVE_INFINITY;

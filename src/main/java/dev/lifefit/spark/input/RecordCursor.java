@@ -50,8 +50,10 @@ final class RecordCursor extends Cursor {
             }
         }
         if (firstFilled(row, width) >= 0 && !(records instanceof SheetRecords)) {
-            reject(row, "more cells than the header's " + width + "; put quotes around a cell that holds the delimiter");
-        } else if (!sawTotals && isTotalsLabel(row.get(firstFilled(row, 0)))) {
+            reject(
+                    row,
+                    "more cells than the header's " + width + "; put quotes around a cell that holds the delimiter");
+        } else if (!sawTotals && hasTotalsLabel(row)) {
             checkTotals(new ArrayList<>(row));
         }
         return true;
@@ -64,6 +66,17 @@ final class RecordCursor extends Cursor {
         if (ahead == null && records.reachesEnd()) {
             reject(row, "this looks like a row of totals");
         }
+    }
+
+    /** Past the first cell, words such as "average" are more likely data. */
+    private static boolean hasTotalsLabel(List<@Nullable Object> row) {
+        int first = firstFilled(row, 0);
+        for (int i = first + 1; i < row.size(); i++) {
+            if (row.get(i) instanceof String text && text.equalsIgnoreCase("total")) {
+                return true;
+            }
+        }
+        return isTotalsLabel(row.get(first));
     }
 
     private static boolean isTotalsLabel(@Nullable Object cell) {

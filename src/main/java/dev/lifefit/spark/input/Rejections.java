@@ -2,6 +2,7 @@ package dev.lifefit.spark.input;
 
 import java.util.List;
 import java.util.Map;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -31,11 +32,11 @@ final class Rejections {
         Layout layout = intake.layout();
         Reading reading = intake.reading();
         JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-        Source.Task<Row> listing = (task, parts) -> {
+        JavaRDD<Row> rows = intake.source().parts(context, layout.columns()).mapPartitions(parts -> {
             Walk walk = ShufflePass.closedWithTask(new Walk(parts, layout, reading));
             return Batches.flatten(() -> nextBadRow(walk, linesBefore));
-        };
-        return spark.createDataFrame(intake.source().map(context, layout.columns(), listing), SCHEMA);
+        });
+        return spark.createDataFrame(rows, SCHEMA);
     }
 
     private static List<Row> nextBadRow(Walk walk, Map<Integer, Long> linesBefore) {
@@ -48,7 +49,8 @@ final class Rejections {
     }
 
     private static Row row(BadRow bad, Map<Integer, Long> linesBefore) {
-        long line = linesBefore.getOrDefault(bad.place().part(), 0L) + bad.place().line();
+        long line =
+                linesBefore.getOrDefault(bad.place().part(), 0L) + bad.place().line();
         return RowFactory.create(bad.place().file(), line, bad.column(), bad.value(), bad.cause());
     }
 }

@@ -152,7 +152,7 @@ final class RowReader {
     private boolean failed() {
         Outcome outcome = events == null ? unstated : events.read();
         if (events != null && outcome == Outcome.MISSING) {
-            reject(events.cell, "the event is missing");
+            reject(events.cell, "the event is missing (with --failure-values it counts as censored)");
         }
         return outcome == Outcome.FAILED;
     }

@@ -3,8 +3,6 @@ package dev.lifefit.spark.input;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -37,24 +35,22 @@ final class ShufflePass implements Intake.Pass {
     @Override
     public Report over(Source source, Layout layout, Reading reading) {
         CollectionAccumulator<TaskReport> reports = spark.sc().collectionAccumulator();
-        // The number of tasks is known only once their RDD exists, which is before any of them runs.
-        int[] partitions = {requested};
-        JavaRDD<Tuple2<Integer, byte[]>> parcels = source.map(spark, layout.columns(), (task, parts) -> {
-            Walk walk = closedWithTask(new Walk(parts, layout, reading));
+        JavaRDD<Cursor.Opener> parts = source.parts(spark, layout.columns());
+        int cores = spark.defaultParallelism();
+        int rounds = Math.max(1, (source.partitions(parts.getNumPartitions()) + cores - 1) / cores);
+        Placement placement = Placement.hashed(requested > 0 ? requested : rounds * cores);
+        JavaRDD<Tuple2<Integer, byte[]>> parcels = parts.mapPartitions(own -> {
+            Walk walk = closedWithTask(new Walk(own, layout, reading));
             Packer packer = new Packer(walk, layout);
             return Batches.flatten(() -> {
                 Collection<Block> batch = packer.nextBatch();
                 if (batch.isEmpty()) {
-                    reports.add(new TaskReport(task, walk.report));
+                    reports.add(new TaskReport(TaskContext.getPartitionId(), walk.report));
                 }
-                return Parcels.address(batch, Placement.hashed(partitions[0]));
+                return Parcels.address(batch, placement);
             });
         });
-        if (requested == 0) {
-            int cores = spark.defaultParallelism();
-            partitions[0] = Math.max(1, (source.partitions(parcels.getNumPartitions()) + cores - 1) / cores) * cores;
-        }
-        shuffled = shuffle(parcels, partitions[0]);
+        shuffled = shuffle(parcels, placement.partitions());
         // Asking for any one partition makes Spark write the whole shuffle.
         shuffled.mapPartitions(unread -> Collections.emptyIterator()).collectPartitions(new int[] {0});
         // A task that ran twice has reported twice.
@@ -86,11 +82,9 @@ final class ShufflePass implements Intake.Pass {
                 <= TOLERATED_IMBALANCE * balanced.longest(report.groupRows)) {
             return hashed;
         }
-        return shuffle(hashed.flatMap(parcel -> readdress(parcel, balanced)), partitions);
-    }
-
-    private static Iterator<Tuple2<Integer, byte[]>> readdress(byte[] parcel, Placement placement) {
-        List<Block> blocks = Parcels.unpack(parcel);
-        return Parcels.address(blocks, placement).iterator();
+        return shuffle(
+                hashed.flatMap(parcel ->
+                        Parcels.address(Parcels.unpack(parcel), balanced).iterator()),
+                partitions);
     }
 }

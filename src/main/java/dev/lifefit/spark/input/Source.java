@@ -1,11 +1,9 @@
 package dev.lifefit.spark.input;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
@@ -15,11 +13,6 @@ import org.apache.spark.sql.types.StructField;
 /** An input as the driver sees it: its columns, and the way to its rows. */
 interface Source {
     int FIRST_ROWS = 1000;
-
-    /** A task's work on its parts. */
-    interface Task<T> extends Serializable {
-        Iterator<T> run(int index, Iterator<Cursor.Opener> parts);
-    }
 
     List<String> columns();
 
@@ -32,7 +25,8 @@ interface Source {
     /** Whether {@link #heads} is cheap enough to open just for a first reading. */
     boolean hasCheapHeads();
 
-    <T> JavaRDD<T> map(JavaSparkContext spark, List<String> columns, Task<T> task);
+    /** The parts of the input, shared out among tasks. They must be read in the stage that makes them. */
+    JavaRDD<Cursor.Opener> parts(JavaSparkContext spark, List<String> columns);
 
     /** How many partitions suit the shuffled rows, given the tasks that read them. */
     int partitions(int tasks);

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
@@ -36,7 +38,9 @@ record StoredFile(URI uri, long size, Map<String, String> folderColumns) impleme
 
     FSDataInputStream openStored(Configuration hadoop) throws IOException {
         Path path = new Path(uri);
-        return path.getFileSystem(hadoop).open(path, BUFFER);
+        FileSystem system = path.getFileSystem(hadoop);
+        // Local checksums go stale when a file is edited, and cannot be named for a file with a colon in its name.
+        return (system instanceof LocalFileSystem local ? local.getRawFileSystem() : system).open(path, BUFFER);
     }
 
     byte[] firstBytes(Configuration hadoop, int count) throws IOException {

@@ -9,5 +9,10 @@ enum Style {
     OTHER_TEXT,
     JSON,
     /** Parquet or a Spark table. */
-    TABLE
+    TABLE;
+
+    /** Whether a decimal comma would be no surprise. */
+    boolean mayBeLocalised() {
+        return this == SEMICOLONS || this == OTHER_TEXT;
+    }
 }

@@ -2,9 +2,14 @@ package dev.lifefit.spark.input;
 
 import dev.lifefit.core.InvalidInputException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.AnalysisException;
@@ -16,6 +21,7 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.BinaryType;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.MapType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
@@ -31,6 +37,8 @@ final class TableSource implements Source {
     private final String name;
     /** Whether two more columns give each row's file and its index there. */
     private final boolean located;
+
+    private final Map<List<String>, Map<String, List<String>>> firstValues = new HashMap<>();
 
     private TableSource(Dataset<Row> table, String name, boolean located) {
         this.fields = List.of(table.schema().fields());
@@ -58,13 +66,30 @@ final class TableSource implements Source {
 
     static TableSource parquet(SparkSession spark, Listing listing) {
         try {
-            Dataset<Row> table = spark.read()
-                    .option("mergeSchema", true)
-                    .parquet(listing.sparkPaths().toArray(String[]::new));
+            String[] paths = listing.sparkPaths().toArray(String[]::new);
+            Dataset<Row> table = spark.read().option("mergeSchema", true).parquet(paths);
+            StructType schema = withCodesAsText(table.schema(), listing);
+            table = schema.equals(table.schema())
+                    ? table
+                    : spark.read().schema(schema).parquet(paths);
             return new TableSource(table, "", !List.of(table.columns()).contains("_metadata"));
         } catch (Exception e) {
             throw refusal(listing.files().get(0).name() + " cannot be read as Parquet", e, true);
         }
+    }
+
+    /** Spark takes the folders {@code part=007} and {@code part=7} for the same number. */
+    private static StructType withCodesAsText(StructType schema, Listing listing) {
+        Set<String> codes = listing.files().stream()
+                .flatMap(file -> file.folderColumns().entrySet().stream())
+                .filter(folder -> !folder.getValue().matches("|0|-?[1-9]\\d*"))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+        return new StructType(Stream.of(schema.fields())
+                .map(field -> codes.contains(field.name()) && isNumeric(field)
+                        ? DataTypes.createStructField(field.name(), DataTypes.StringType, true)
+                        : field)
+                .toArray(StructField[]::new));
     }
 
     private static RuntimeException refusal(String what, Exception e, boolean inputAtFault) {
@@ -72,8 +97,8 @@ final class TableSource implements Source {
         while (root.getCause() != null) {
             root = root.getCause();
         }
-        String message = Cells.printable(
-                what + ": " + String.valueOf(root.getMessage()).lines().findFirst().orElse(""));
+        String message = Cells.printable(what + ": "
+                + String.valueOf(root.getMessage()).lines().findFirst().orElse(""));
         return inputAtFault ? new InvalidInputException(message, e) : new IllegalStateException(message, e);
     }
 
@@ -117,21 +142,30 @@ final class TableSource implements Source {
 
     @Override
     public List<Cursor.Opener> heads(List<String> columns) {
-        return List.of(() -> new RowCursor(0, name, located, columns.size(), select(columns).takeAsList(FIRST_ROWS).iterator()));
+        return List.of(() -> new RowCursor(
+                0,
+                name,
+                located,
+                columns.size(),
+                select(columns).takeAsList(FIRST_ROWS).iterator()));
     }
 
     @Override
-    public <T> JavaRDD<T> map(JavaSparkContext spark, List<String> columns, Task<T> task) {
-        return map(select(columns).javaRDD(), name, located, columns.size(), task);
+    public JavaRDD<Cursor.Opener> parts(JavaSparkContext spark, List<String> columns) {
+        return parts(select(columns).javaRDD(), name, located, columns.size());
     }
 
-    private static <T> JavaRDD<T> map(JavaRDD<Row> rows, String name, boolean located, int width, Task<T> task) {
+    private static JavaRDD<Cursor.Opener> parts(JavaRDD<Row> rows, String name, boolean located, int width) {
         return rows.mapPartitionsWithIndex(
-                (index, part) -> task.run(
-                        index,
-                        List.<Cursor.Opener>of(() -> new RowCursor(index, name, located, width, part))
-                                .iterator()),
+                (index, part) -> List.<Cursor.Opener>of(() -> new RowCursor(index, name, located, width, part))
+                        .iterator(),
                 false);
+    }
+
+    /** Remembered, since each look is a Spark job. */
+    @Override
+    public Map<String, List<String>> firstValues(List<String> columns) {
+        return firstValues.computeIfAbsent(List.copyOf(columns), Source.super::firstValues);
     }
 
     @Override
@@ -145,7 +179,8 @@ final class TableSource implements Source {
         if (located) {
             positions.addAll(List.of(fields.size(), fields.size() + 1));
         }
-        return numbered.select(positions.stream().map(i -> functions.col("c" + i)).toArray(Column[]::new));
+        return numbered.select(
+                positions.stream().map(i -> functions.col("c" + i)).toArray(Column[]::new));
     }
 
     private static final class RowCursor extends Cursor {

@@ -104,7 +104,8 @@ final class Verdict {
         Optional<Witness> doubtful = doubtfulComma.or(() -> evidence.seen(column, Sign.DOUBTFUL_POINT));
         Optional<Witness> point = evidence.seen(column, Sign.DECIMAL_POINT);
         Optional<Witness> comma = evidence.seen(column, Sign.DECIMAL_COMMA);
-        if (point.isEmpty() && comma.isEmpty() && (doubtful.isPresent() || !whole)) {
+        boolean tellsNothing = point.isEmpty() && comma.isEmpty();
+        if (tellsNothing && (doubtful.isPresent() || !whole)) {
             point = evidence.seen(numeric, List.of(column.style()), Sign.DECIMAL_POINT);
             comma = evidence.seen(numeric, List.of(column.style()), Sign.DECIMAL_COMMA);
         }
@@ -118,13 +119,13 @@ final class Verdict {
                     () -> notes.warn(mixed + "; each is read as it stands (--decimal insists on one)"));
         } else if (comma.isPresent()) {
             notes.guess("decimal comma in " + name + ", as in " + comma.get().example + " (--decimal)");
-        } else if (point.isPresent()) {
-            doubtfulComma.ifPresent(
-                    seen -> notes.guess("commas in " + name + " separate thousands, as in " + seen.example + " (--decimal)"));
-        } else if (doubtful.isPresent() && (doubtfulComma.isPresent() || pointsMayGroup(column))) {
+        } else if (doubtful.isPresent() && point.isEmpty() && (doubtfulComma.isPresent() || pointsMayGroup(column))) {
             refusals.add("nothing in the column " + name + " shows whether " + report.cite(doubtful.get())
                     + " has decimals or thousands; give --decimal point or --decimal comma");
-        } else if (doubtful.isPresent() && column.style() == Style.OTHER_TEXT) {
+        } else if (doubtfulComma.isPresent()) {
+            notes.guess(
+                    "commas in " + name + " separate thousands, as in " + doubtfulComma.get().example + " (--decimal)");
+        } else if (doubtful.isPresent() && tellsNothing && column.style().mayBeLocalised()) {
             notes.guess("decimal point in " + name + ", as in " + doubtful.get().example + " (--decimal)");
         }
         if (doubtful.isPresent() || !whole) {

@@ -76,7 +76,8 @@ class LifetimesTest extends SparkTestBase {
         String rows = IntStream.rangeClosed(2, 601)
                 .mapToObj(line -> "a," + (line % 3 == 0 ? -line : line) + "\n")
                 .collect(Collectors.joining());
-        Lifetimes lifetimes = shuffled(write(folder, "a.csv", "part,time\n" + rows), byPart().skipBadRows(true), 1500, 1);
+        Lifetimes lifetimes =
+                shuffled(write(folder, "a.csv", "part,time\n" + rows), byPart().skipBadRows(true), 1500, 1);
         List<Row> rejected = lifetimes.rejected().collectAsList();
         assertEquals(200, rejected.size());
         assertEquals(200, lifetimes.summary().rejectedRows());
@@ -98,19 +99,22 @@ class LifetimesTest extends SparkTestBase {
         Path parquet = folder.resolve("fleet [1]");
         table(
                         "`part.no` int, site string, time double, failed boolean",
-                        RowFactory.create(7, "x", 1.5, true),
-                        RowFactory.create(null, "x", 2.5, false),
-                        RowFactory.create(7, "x", -1.0, true))
+                        RowFactory.create(7, "07", 1.5, true),
+                        RowFactory.create(null, "07", 2.5, false),
+                        RowFactory.create(7, "07", -1.0, true))
                 .coalesce(1)
                 .write()
                 .partitionBy("site")
                 .parquet(parquet.toString());
-        InputSpec spec = InputSpec.builder().group(List.of("Part.No", "site")).skipBadRows(true).build();
+        InputSpec spec = InputSpec.builder()
+                .group(List.of("Part.No", "site"))
+                .skipBadRows(true)
+                .build();
         Lifetimes lifetimes = Lifetimes.read(spark(), List.of(parquet.toString()), spec, 0);
         assertEquals(StructType.fromDDL("`part.no` int, site string"), lifetimes.groupSchema());
         List<GroupSample> samples = lifetimes.samples().collect();
-        assertEquals("7|x: 1.5; \\N|x: 2.5+", spell(samples));
-        assertTrue(samples.stream().anyMatch(sample -> sample.group().values().equals(Arrays.asList(7, "x"))));
+        assertEquals("7|07: 1.5; \\N|07: 2.5+", spell(samples));
+        assertTrue(samples.stream().anyMatch(sample -> sample.group().values().equals(Arrays.asList(7, "07"))));
         Row rejected = lifetimes.rejected().collectAsList().get(0);
         assertTrue(rejected.getString(0).endsWith(".parquet"));
         assertEquals(3, rejected.getLong(1));
@@ -127,9 +131,11 @@ class LifetimesTest extends SparkTestBase {
                 .column(Role.START_DATE, "in `service`")
                 .covariates(List.of(CovariateTerm.parse("lot")))
                 .asOf("2020-04-01");
-        Lifetimes lifetimes = Lifetimes.read(spark(), List.of(), spec.table("units").build(), 1);
+        Lifetimes lifetimes =
+                Lifetimes.read(spark(), List.of(), spec.table("units").build(), 1);
         assertEquals("29[3.0] 31+[4.0]", spell(lifetimes.samples().collect()));
-        assertRefused(() -> Lifetimes.read(spark(), List.of(), spec.table("absent").build(), 1), "--table", "absent");
+        assertRefused(
+                () -> Lifetimes.read(spark(), List.of(), spec.table("absent").build(), 1), "--table", "absent");
     }
 
     @Test
@@ -141,8 +147,12 @@ class LifetimesTest extends SparkTestBase {
         Row row = RowFactory.create("b", "4.5+", 10, 7);
         assertEquals("7", columns.group(row).key());
         assertEquals(4.5, columns.age(row));
-        assertArrayEquals(new double[] {Math.log(10), 1}, columns.covariateValues(row, fitted).orElseThrow());
-        assertTrue(columns.covariateValues(RowFactory.create("c", "1", 10, 7), fitted).isEmpty());
-        assertTrue(columns.covariateValues(RowFactory.create("a", "1", 0, 7), fitted).isEmpty());
+        assertArrayEquals(
+                new double[] {Math.log(10), 1},
+                columns.covariateValues(row, fitted).orElseThrow());
+        assertTrue(columns.covariateValues(RowFactory.create("c", "1", 10, 7), fitted)
+                .isEmpty());
+        assertTrue(columns.covariateValues(RowFactory.create("a", "1", 0, 7), fitted)
+                .isEmpty());
     }
 }
