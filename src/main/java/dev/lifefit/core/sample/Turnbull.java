@@ -1,5 +1,6 @@
 package dev.lifefit.core.sample;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class Turnbull {
      * The curve falls from {@code survivalBefore} to {@code survival} somewhere after {@code lower}, up to {@code upper};
      * the data do not say where. Equal bounds are an exact age.
      */
-    public record Step(double lower, double upper, double survivalBefore, double survival) {}
+    public record Step(double lower, double upper, double survivalBefore, double survival) implements Serializable {}
 
     private static final double TOLERANCE = 1e-10;
     private static final double NEGLIGIBLE_HAZARD = 1e-7;
@@ -31,16 +32,16 @@ public final class Turnbull {
     private final List<Step> steps = new ArrayList<>();
     private final boolean converged;
 
-    private Turnbull(Sample sample) {
+    private Turnbull(Sample sample, int mostIterations, double tolerance) {
         Cells cells = new Cells(sample);
         double[] hazards = new double[cells.size];
         Arrays.setAll(hazards, j -> 1.0 / (cells.size - j + 1));
         double limit = Math.max(LEAST_STEP_LIMIT, WORK_LIMIT / (1 + cells.size + cells.spanWeights.length));
         double change = 1;
-        for (int step = 0; step < limit && change > TOLERANCE; step++) {
+        for (int step = 0; step < Math.min(limit, mostIterations) && change > tolerance; step++) {
             change = cells.improve(hazards);
         }
-        converged = change <= TOLERANCE;
+        converged = change <= tolerance;
         double survival = 1;
         for (int j = 0; j < cells.size; j++) {
             double after = hazards[j] < GREATEST_HAZARD ? survival * (1 - hazards[j]) : 0;
@@ -52,7 +53,12 @@ public final class Turnbull {
     }
 
     public static Turnbull of(Sample sample) {
-        return new Turnbull(sample.compact());
+        return of(sample, Integer.MAX_VALUE, TOLERANCE);
+    }
+
+    /** A rougher estimate: after so many EM steps, or once no hazard moves by more than the tolerance. */
+    public static Turnbull of(Sample sample, int mostIterations, double tolerance) {
+        return new Turnbull(sample.compact(), mostIterations, tolerance);
     }
 
     /** The intervals over which the curve falls, ascending. */
@@ -69,7 +75,7 @@ public final class Turnbull {
         return survival;
     }
 
-    /** False if the iteration stopped at its work limit, with the curve still moving by more than 1e-10 a step. */
+    /** False if the iteration stopped at its work limit, with the curve still moving by more than the tolerance. */
     public boolean converged() {
         return converged;
     }

@@ -37,7 +37,8 @@ public final class BayesJob {
                 .fold(new double[2], (a, b) -> new double[] {a[0] + b[0], a[1] + b[1]});
         long count = (long) totals[0] * request.families().size();
         try (Tracker tracker = Tracker.of(spark.sparkContext(), progress, "posteriors", count)) {
-            PosteriorFitter fitter = new PosteriorFitter(request, bayes, tracker.meter());
+            PosteriorFitter fitter = new PosteriorFitter(
+                    request, bayes, tracker.meter(), lifetimes.summary().rows());
             JavaRDD<PosteriorFitter.Result> results = JobResult.cache(sample(samples, fitter, count, totals[1]));
             JavaRDD<GroupRows> rows = results.mapToPair(
                             result -> new Tuple2<>(result.group().key(), result.lessDraws()))

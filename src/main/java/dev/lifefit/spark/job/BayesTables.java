@@ -4,11 +4,13 @@ import dev.lifefit.core.bayes.Diagnostics;
 import dev.lifefit.core.bayes.Posterior;
 import dev.lifefit.core.bayes.TermPosterior;
 import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.Standing;
 import dev.lifefit.spark.output.Column;
 import dev.lifefit.spark.output.FitTables;
 import dev.lifefit.spark.output.GroupRows;
 import dev.lifefit.spark.output.Layout;
+import dev.lifefit.spark.output.StoredCurve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -31,7 +33,7 @@ final class BayesTables {
             Column.number("geweke_z"),
             Column.text("prior"));
 
-    static final List<Layout> SUMMARIES = List.of(FITS, ESTIMATES);
+    static final List<Layout> SUMMARIES = List.of(FITS, ESTIMATES, StoredCurve.CURVES);
     static final Layout DRAWS = Layout.of(
                     "draws",
                     Column.text("family"),
@@ -51,8 +53,10 @@ final class BayesTables {
         unordered.forEach(results::add);
         results.sort(Comparator.comparingInt(
                 result -> families.indexOf(result.posterior().fit().family())));
+        List<Fit> fits =
+                results.stream().map(result -> result.posterior().fit()).toList();
         List<Standing> standings = Standing.of(
-                results.stream().map(result -> result.posterior().fit()).toList(),
+                fits,
                 results.stream()
                         .mapToDouble(result -> result.posterior().criteria().waic())
                         .toArray());
@@ -61,6 +65,11 @@ final class BayesTables {
             addFit(rows, results.get(i), standings.get(i));
             addEstimates(rows, results.get(i).posterior());
         }
+        Curves.add(
+                rows,
+                fits,
+                standings,
+                results.stream().map(PosteriorFitter.Result::curve).toList());
         return rows;
     }
 

@@ -20,7 +20,11 @@ public final class BootstrapJob {
     /** Shares the replicates among so many tasks; 0 suits their number to the work. */
     public static JobResult run(Lifetimes lifetimes, BootstrapRequest request, int partitions, Progress progress) {
         SparkSession spark = SparkSession.active();
-        GroupFitter fitter = new GroupFitter(request.fits(), request.fits().estimator(), List.of(FitInterval.WALD));
+        GroupFitter fitter = new GroupFitter(
+                request.fits(),
+                request.fits().estimator(),
+                List.of(FitInterval.WALD),
+                lifetimes.summary().rows());
         BootstrapOptions options = request.options();
         boolean keep = request.keepReplicates();
         JavaRDD<ReplicatedGroup> groups;

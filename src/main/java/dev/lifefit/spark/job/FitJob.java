@@ -26,7 +26,10 @@ public final class FitJob {
         }
         intervals.forEach(interval -> interval.check(request));
         GroupFitter fitter = new GroupFitter(
-                request, request.estimator(), intervals.stream().distinct().toList());
+                request,
+                request.estimator(),
+                intervals.stream().distinct().toList(),
+                lifetimes.summary().rows());
         return run(lifetimes.spark(), lifetimes.groupSchema(), lifetimes.samples(), fitter, progress)
                 .withInput(lifetimes);
     }

@@ -15,20 +15,37 @@ import dev.lifefit.spark.input.GroupSample;
 import dev.lifefit.spark.output.FitTables;
 import dev.lifefit.spark.output.GroupRows;
 import dev.lifefit.spark.output.Layout;
+import dev.lifefit.spark.output.StoredCurve;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The fit job's work on one group: first each family on its own, then the rows that set them side by side. */
-record GroupFitter(FitRequest request, Estimator estimator, List<FitInterval> intervals) implements Serializable {
-    /** All about one family that takes the sample to find. */
-    record FamilyResult(Fit fit, double units, double failures, GoodnessOfFit goodness, List<Estimate> estimates)
-            implements Serializable {}
+/**
+ * The fit job's work on one group: first each family on its own, then the rows that set them side by side.
+ *
+ * @param inputRows of all groups together, which decide how finely curves are stored
+ */
+record GroupFitter(FitRequest request, Estimator estimator, List<FitInterval> intervals, long inputRows)
+        implements Serializable {
+    /** All about one family that takes the sample to find. Of those fitted together, one brings the curve. */
+    record FamilyResult(
+            Fit fit,
+            double units,
+            double failures,
+            GoodnessOfFit goodness,
+            List<Estimate> estimates,
+            @Nullable StoredCurve curve)
+            implements Serializable {
+        FamilyResult with(StoredCurve value) {
+            return new FamilyResult(fit, units, failures, goodness, estimates, value);
+        }
+    }
 
     List<Layout> layouts() {
         return request.families().size() > 1
-                ? List.of(FitTables.FITS, FitTables.ESTIMATES, FitTables.COMPARISONS)
-                : List.of(FitTables.FITS, FitTables.ESTIMATES);
+                ? List.of(FitTables.FITS, FitTables.ESTIMATES, FitTables.COMPARISONS, StoredCurve.CURVES)
+                : List.of(FitTables.FITS, FitTables.ESTIMATES, StoredCurve.CURVES);
     }
 
     GroupRows rows(GroupSample group) {
@@ -40,6 +57,13 @@ record GroupFitter(FitRequest request, Estimator estimator, List<FitInterval> in
         for (Fit fit : estimator.fit(families, sample)) {
             results.add(assess(fit, sample));
         }
+        int leader = 0;
+        if (!sample.covariates().isEmpty()) {
+            List<Fit> fits = results.stream().map(FamilyResult::fit).toList();
+            leader = Curves.leader(fits, Standing.of(fits, request.criterion(), sample.units()));
+        }
+        FamilyResult leading = results.get(leader);
+        results.set(leader, leading.with(StoredCurve.of(leading.fit(), sample, inputRows)));
         return results;
     }
 
@@ -49,11 +73,11 @@ record GroupFitter(FitRequest request, Estimator estimator, List<FitInterval> in
             List<Estimate> estimates = estimates(fit, sample, remarks);
             Fit remarked = remarks.isEmpty() ? fit : fit.withRemark(String.join("; ", remarks));
             return new FamilyResult(
-                    remarked, sample.units(), sample.failures(), GoodnessOfFit.of(fit, sample), estimates);
+                    remarked, sample.units(), sample.failures(), GoodnessOfFit.of(fit, sample), estimates, null);
         } catch (RuntimeException e) {
             Fit failed = Fit.noEstimate(fit.model(), fit.method(), "unexpected error: " + e);
             List<Estimate> empty = Estimates.wald(failed, request.quantities(), request.confidence());
-            return new FamilyResult(failed, sample.units(), sample.failures(), GoodnessOfFit.NONE, empty);
+            return new FamilyResult(failed, sample.units(), sample.failures(), GoodnessOfFit.NONE, empty, null);
         }
     }
 
@@ -92,6 +116,8 @@ record GroupFitter(FitRequest request, Estimator estimator, List<FitInterval> in
         for (Comparison test : Comparisons.of(fits)) {
             rows.add(FitTables.COMPARISONS, FitTables.comparison(test));
         }
+        Curves.add(
+                rows, fits, standings, results.stream().map(FamilyResult::curve).toList());
         return rows;
     }
 }

@@ -10,10 +10,12 @@ import dev.lifefit.core.math.RandomStreams;
 import dev.lifefit.core.sample.Sample;
 import dev.lifefit.spark.input.Group;
 import dev.lifefit.spark.input.GroupSample;
+import dev.lifefit.spark.output.StoredCurve;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /** The Bayesian job's work on one family in one group. */
-record PosteriorFitter(FitRequest request, Bayes bayes, Meter done) implements Serializable {
+record PosteriorFitter(FitRequest request, Bayes bayes, Meter done, long inputRows) implements Serializable {
     record Work(GroupSample group, Family family) implements Serializable {
         /** Well mixed, so that similar keys do not crowd into one task. */
         long address() {
@@ -24,10 +26,16 @@ record PosteriorFitter(FitRequest request, Bayes bayes, Meter done) implements S
         }
     }
 
-    record Result(Group group, Posterior posterior, double units, double failures, GoodnessOfFit goodness)
+    record Result(
+            Group group,
+            Posterior posterior,
+            double units,
+            double failures,
+            GoodnessOfFit goodness,
+            @Nullable StoredCurve curve)
             implements Serializable {
         Result lessDraws() {
-            return new Result(group, posterior.lessDraws(), units, failures, goodness);
+            return new Result(group, posterior.lessDraws(), units, failures, goodness, curve);
         }
     }
 
@@ -38,7 +46,12 @@ record PosteriorFitter(FitRequest request, Bayes bayes, Meter done) implements S
         Posterior posterior =
                 bayes.sample(work.family(), sample, request.quantities(), request.confidence(), streams, workers);
         done.add(1);
-        return new Result(group, posterior, sample.units(), sample.failures(), goodness(posterior.fit(), sample));
+        // Only covariates make the curve depend on the family.
+        boolean bringsCurve = !sample.covariates().isEmpty()
+                || work.family().equals(request.families().get(0));
+        StoredCurve curve = bringsCurve ? StoredCurve.of(posterior.fit(), sample, inputRows) : null;
+        return new Result(
+                group, posterior, sample.units(), sample.failures(), goodness(posterior.fit(), sample), curve);
     }
 
     /** Medians taken one by one can lie where the data are impossible. */

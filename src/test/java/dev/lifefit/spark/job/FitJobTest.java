@@ -71,7 +71,7 @@ class FitJobTest extends SparkTestBase {
     }
 
     private JobResult run(List<GroupSample> groups, FitRequest request, Progress progress) {
-        GroupFitter fitter = new GroupFitter(request, new Watched(request.estimator()), List.of(FitInterval.WALD));
+        GroupFitter fitter = new GroupFitter(request, new Watched(request.estimator()), List.of(FitInterval.WALD), 0);
         return FitJob.run(spark(), StructType.fromDDL("id int"), jsc().parallelize(groups, 3), fitter, progress);
     }
 
@@ -82,7 +82,7 @@ class FitJobTest extends SparkTestBase {
         Queue<Progress.Report> reports = new ConcurrentLinkedQueue<>();
         try (JobResult result = run(groups, FitRequest.of("exponential", "weibull"), reports::add)) {
             assertEquals(
-                    List.of(60L, 90L, 30L),
+                    List.of(60L, 90L, 30L, 30L),
                     result.tables().stream().map(table -> table.rows().count()).toList());
             assertEquals(Map.of("ok", 60L), result.summary().statuses());
             assertEquals(
@@ -106,7 +106,7 @@ class FitJobTest extends SparkTestBase {
             assertEquals(4, calls.stream().map(Call::task).distinct().count());
             assertEquals(4, calls.stream().mapToInt(Call::families).sum());
             assertEquals(12, result.tables().get(0).rows().count());
-            GroupRows whole = new GroupFitter(request, request.estimator(), List.of(FitInterval.WALD)).rows(huge);
+            GroupRows whole = new GroupFitter(request, request.estimator(), List.of(FitInterval.WALD), 0).rows(huge);
             assertEquals(
                     essentials(whole), essentials(result.summary().firstGroups().get(0)));
         }
