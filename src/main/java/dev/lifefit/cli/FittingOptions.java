@@ -42,6 +42,12 @@ final class FittingOptions {
     List<String> fix = new ArrayList<>();
 
     @Option(
+            names = "--share",
+            paramLabel = "NAME",
+            description = "Estimate one value of this parameter from all groups, as in shape. For fit only.")
+    List<String> share = new ArrayList<>();
+
+    @Option(
             names = "--start",
             paramLabel = "NAME=VALUE",
             description = "Climb from this point only, in place of the global search.")
@@ -75,6 +81,7 @@ final class FittingOptions {
                 .withMethod(Method.valueOf(method.name()))
                 .withFixed(Options.numbers("--fix", fix))
                 .withStart(Options.numbers("--start", start))
+                .withShared(share)
                 .withAt(at(covariates));
         FitRequest request = FitRequest.of(families.toArray(String[]::new))
                 .withOptions(maxIterations == null ? options : options.withMaxIterations(maxIterations))

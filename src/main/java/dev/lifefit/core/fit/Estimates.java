@@ -12,7 +12,10 @@ public final class Estimates {
 
     /** As {@link #wald(Fit, List, Confidence)}, but a group without failures gets its zero-failure bounds. */
     public static List<Estimate> of(Fit fit, Sample sample, List<Quantity> quantities, Confidence confidence) {
-        return wald(fit, quantities, confidence);
+        List<Estimate> estimates = wald(fit, quantities, confidence);
+        return ZeroFailureBounds.applyTo(fit, sample) && !fit.hasValues()
+                ? ZeroFailureBounds.add(estimates, fit, sample, quantities, confidence.level())
+                : estimates;
     }
 
     /**
@@ -26,10 +29,8 @@ public final class Estimates {
         for (Term term : Term.all(fit.model(), quantities)) {
             double value = fit.hasValues() || term.index() >= 0 ? term.valueAt(values) : Double.NaN;
             double centre = term.link().toUnbounded(value);
-            double error = fit.hasCovariance() && !term.isHeld() && Double.isFinite(centre)
-                    ? linkError(fit, term)
-                    : Double.NaN;
-            if (!Double.isFinite(error)) {
+            double error = fit.hasCovariance() && Double.isFinite(centre) ? linkError(fit, term) : Double.NaN;
+            if (!Double.isFinite(error) || (error == 0 && term.isHeld())) {
                 estimates.add(Estimate.point(term.name(), value));
                 continue;
             }

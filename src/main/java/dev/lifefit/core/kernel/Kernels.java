@@ -31,6 +31,11 @@ public final class Kernels {
         };
     }
 
+    /** A solver for the Weibull scale alone, or null. */
+    public static @Nullable Solver weibullWithShape(double shape, Sample sample) {
+        return sample.hasIntervals() ? null : new HeldShapeSolver(sample, shape);
+    }
+
     /** A catalogue family's log-likelihood as a function of its values, which must be in range; or null. */
     public static @Nullable ToDoubleFunction<double[]> likelihood(String family, Sample sample) {
         if (sample.hasIntervals()) {

@@ -51,10 +51,7 @@ final class WeibullSolver implements Solver {
             if (!(shape > SMALLEST_SHAPE && shape < LARGEST_SHAPE)) {
                 return null;
             }
-            sums.clear();
-            sums.add(sample.exact(), 1, shape, origin);
-            sums.add(sample.rightCensored(), 1, shape, origin);
-            sums.add(sample.entries(), -1, shape, origin);
+            sumAt(shape);
             double inverse = 1 / shape;
             double slope = inverse + failures.mean() - origin - sums.mean();
             double curvature = inverse * inverse + sums.variance();
@@ -70,6 +67,20 @@ final class WeibullSolver implements Solver {
             shape = Math.max(shape / 4, Math.min(4 * shape, shape + step));
         }
         return null;
+    }
+
+    /** The best scale for this shape; its covariance is not that of a maximum. */
+    @Nullable
+    Solution atShape(double shape) {
+        sumAt(shape);
+        return shape > SMALLEST_SHAPE ? solution(shape, 0, 0) : null;
+    }
+
+    private void sumAt(double shape) {
+        sums.clear();
+        sums.add(sample.exact(), 1, shape, origin);
+        sums.add(sample.rightCensored(), 1, shape, origin);
+        sums.add(sample.entries(), -1, shape, origin);
     }
 
     /** The sums at {@code from + step} follow from their cumulants at {@code from}, which saves a pass. */

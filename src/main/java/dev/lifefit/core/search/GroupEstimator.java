@@ -36,6 +36,10 @@ final class GroupEstimator implements Estimator {
 
     @Override
     public List<Fit> fit(List<Family> families, Sample sample) {
+        if (!options.shared().isEmpty()) {
+            throw new InvalidInputException("--share needs all groups at once, so it works with fit but not with "
+                    + "bootstrap or bayes; hold the parameter at its shared estimate with --fix instead");
+        }
         Sample units = sample.compact();
         Settings.checkCensoring(options.method(), units);
         Design design;
@@ -60,9 +64,9 @@ final class GroupEstimator implements Estimator {
     private Fit estimate(GroupSearch search, Model model) {
         Effort effort = new Effort(Settings.start(options, model), options.maxIterations(0));
         return switch (options.method()) {
-            case EM -> ExpectationMaximization.fit(search, model, effort);
+            case EM -> Limits.named(ExpectationMaximization.fit(search, model, effort), search);
             case MAP -> MarginalMode.fit(model, search.sample(), effort);
-            default -> search.fit(model, effort);
+            default -> Limits.named(search.fit(model, effort), search);
         };
     }
 
@@ -73,7 +77,7 @@ final class GroupEstimator implements Estimator {
             // EM ends at the maximum likelihood estimate, so the quicker climb finds the same replicate.
             boolean climbs = options.method() != Method.MAP && !options.limitsIterations();
             if (climbs && near.status() == Status.OK) {
-                Fit climbed = GroupSearch.climbNear(near, sample);
+                Fit climbed = GroupSearch.climbNear(model, near.values(), sample);
                 if (climbed != null) {
                     return climbed.by(options.method(), climbed.iterations());
                 }

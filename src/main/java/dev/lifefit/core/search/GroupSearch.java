@@ -95,19 +95,18 @@ final class GroupSearch {
     }
 
     /** The interior maximum that a climb from another sample's fit reaches, if it reaches one. */
-    static @Nullable Fit climbNear(Fit near, Sample sample) {
-        Model model = near.model();
+    static @Nullable Fit climbNear(Model model, double[] start, Sample sample) {
         if (model.freeCount() == 0) {
             return null;
         }
         Degeneracy.check(model, sample);
         Solver solver = Shortcuts.solver(model, sample);
         if (solver != null) {
-            Solution solution = solver.climb(near.values());
+            Solution solution = solver.climb(start);
             return solution == null ? null : Shortcuts.toFit(model, solution);
         }
         try {
-            Fit fit = Verdict.from(new Landscape(model, sample.compact()), near.values(), Effort.FULL);
+            Fit fit = Verdict.from(new Landscape(model, sample.compact()), start, Effort.FULL);
             return fit.status() == Status.OK ? fit : null;
         } catch (NoEstimateException lost) {
             return null;

@@ -1,21 +1,16 @@
 package dev.lifefit.core.search;
 
-import dev.lifefit.core.family.Limit;
 import dev.lifefit.core.family.Parameter;
 import dev.lifefit.core.fit.Model;
 import dev.lifefit.core.math.Link;
 import dev.lifefit.core.optimize.Newton;
 import dev.lifefit.core.optimize.Peak;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /** What a fit's message says. */
 final class Messages {
     private static final double CLOSE_SECOND = 2;
-    /** A log shape beyond this is running off along with the parameter that met the edge first. */
-    private static final double FAR_OUT = 4.6;
 
     private Messages() {}
 
@@ -23,19 +18,11 @@ final class Messages {
         Model model = landscape.model();
         double[] values = landscape.values(point);
         List<String> moves = new ArrayList<>();
-        Set<String> limits = new LinkedHashSet<>();
         for (int k = 0; k < point.length; k++) {
             int side = landscape.side(point, k);
             int index = landscape.coordinates().index(k);
             if (side != 0) {
                 moves.add(model.name(index) + " " + movement(landscape, k, side, values[index]));
-                limits.addAll(limitsOf(model, index, side));
-            }
-        }
-        for (int k = 0; limits.isEmpty() && k < point.length; k++) {
-            Parameter parameter = landscape.parameter(k);
-            if (parameter != null && !parameter.hasTimeUnit() && Math.abs(point[k]) > FAR_OUT) {
-                limits.addAll(limitsOf(model, landscape.coordinates().index(k), point[k] > 0 ? 1 : -1));
             }
         }
         int ages = Degeneracy.inspectionAges(landscape.sample());
@@ -46,8 +33,7 @@ final class Messages {
                         ? ages + " inspection ages cannot determine " + model.freeCount()
                                 + " parameters, so other values may fit as well: "
                         : "";
-        return cause + "the likelihood is highest at the edge of the range, as " + String.join(" and ", moves)
-                + (limits.isEmpty() ? "" : "; the limit is " + String.join(", and ", limits));
+        return cause + "the likelihood is highest at the edge of the range, as " + String.join(" and ", moves);
     }
 
     private static String movement(Landscape landscape, int k, int side, double value) {
@@ -57,13 +43,6 @@ final class Messages {
         Parameter parameter = landscape.parameter(k);
         boolean positive = parameter != null && parameter.link() == Link.LOG;
         return (side > 0 ? "grows" : positive ? "shrinks" : "falls") + " to " + Words.number(value, 3);
-    }
-
-    private static List<String> limitsOf(Model model, int index, int side) {
-        return model.family().limits().stream()
-                .filter(limit -> limit.parameter().equals(model.name(index)) && limit.upper() == (side > 0))
-                .map(Limit::description)
-                .toList();
     }
 
     /** Where a climb has stalled against values that cannot be computed, which parameter took it there; else empty. */

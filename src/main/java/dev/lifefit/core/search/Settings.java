@@ -10,6 +10,7 @@ import dev.lifefit.core.fit.Method;
 import dev.lifefit.core.fit.Model;
 import dev.lifefit.core.sample.Sample;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
@@ -18,12 +19,14 @@ final class Settings {
     private Settings() {}
 
     static void check(FitOptions options, List<Family> families) {
-        checkNames("--fix", options.fixed(), families);
-        checkNames("--start", options.start(), families);
+        checkNames("--fix", options.fixed().keySet(), families);
+        checkNames("--start", options.start().keySet(), families);
+        checkNames("--share", options.shared(), families);
         for (Family family : families) {
             checkMethod(options, family);
             checkValues("--fix", options.fixed(), family);
             checkValues("--start", options.start(), family);
+            checkShared(options, family);
         }
     }
 
@@ -57,10 +60,9 @@ final class Settings {
         }
     }
 
-    private static void checkNames(String option, Map<String, Double> values, List<Family> families) {
-        for (String key : values.keySet()) {
-            if (families.stream().allMatch(family -> indexOf(key, Model.of(family), false) < 0)
-                    && families.stream().allMatch(family -> indexOf(key, Model.of(family), true) < 0)) {
+    private static void checkNames(String option, Collection<String> keys, List<Family> families) {
+        for (String key : keys) {
+            if (families.stream().allMatch(family -> indexOf(key, Model.of(family)) < 0)) {
                 List<String> known = families.stream()
                         .flatMap(family -> family.parameters().stream().map(Parameter::name))
                         .distinct()
@@ -74,23 +76,44 @@ final class Settings {
         }
     }
 
-    /** Builds a member of the family from the given values and typical others, so that it judges them itself. */
     private static void checkValues(String option, Map<String, Double> given, Family family) {
-        double[] values = resolve(given, Model.of(family));
-        for (int i = 0; i < values.length; i++) {
-            values[i] =
-                    Double.isNaN(values[i]) ? family.parameters().get(i).link().toValue(0) : values[i];
-        }
-        try {
-            family.distribution(values);
-        } catch (InvalidInputException e) {
-            throw new InvalidInputException(option + ": " + e.getMessage(), e);
-        }
         given.forEach((key, value) -> {
-            if (!Double.isFinite(value)) {
-                throw new InvalidInputException(option + " " + key + "=" + value + ": give a finite number");
+            int index = indexOf(key, Model.of(family));
+            try {
+                if (index >= 0) {
+                    family.check(index, value);
+                }
+            } catch (InvalidInputException e) {
+                throw new InvalidInputException(option + ": " + e.getMessage(), e);
             }
         });
+    }
+
+    private static void checkShared(FitOptions options, Family family) {
+        int index = sharedIndex(options, family);
+        if (index < 0) {
+            return;
+        }
+        String name = family.parameters().get(index).name();
+        if (options.shared().stream().map(key -> indexOf(key, Model.of(family))).anyMatch(i -> i >= 0 && i != index)) {
+            throw new InvalidInputException(
+                    "--share names two parameters of " + family + "; share one, and hold the other with --fix");
+        }
+        if (!model(options, family, Design.NONE).isFree(index)) {
+            throw new InvalidInputException("--share and --fix both name " + name + " of " + family + "; keep one");
+        }
+        if (options.method() == Method.MAP || options.limitsIterations()) {
+            throw new InvalidInputException("--share needs each group's full maximum likelihood fit; leave out "
+                    + (options.limitsIterations() ? "--max-iterations" : "--method map"));
+        }
+    }
+
+    /** The place of the family's shared parameter, or -1. */
+    static int sharedIndex(FitOptions options, Family family) {
+        return options.shared().stream()
+                .mapToInt(key -> indexOf(key, Model.of(family)))
+                .max()
+                .orElse(-1);
     }
 
     static Model model(FitOptions options, Family family, Design design) {
@@ -132,6 +155,10 @@ final class Settings {
             }
         }
         return values;
+    }
+
+    private static int indexOf(String key, Model model) {
+        return Math.max(indexOf(key, model, false), indexOf(key, model, true));
     }
 
     private static int indexOf(String key, Model model, boolean prefixed) {

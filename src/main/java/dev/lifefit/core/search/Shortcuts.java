@@ -19,7 +19,11 @@ final class Shortcuts {
     private Shortcuts() {}
 
     static @Nullable Solver solver(Model model, Sample sample) {
-        return model.isPlain() ? Kernels.solver(model.family().name(), sample) : null;
+        if (model.isPlain()) {
+            return Kernels.solver(model.family().name(), sample);
+        }
+        boolean heldShape = model.family().name().equals("weibull") && !model.hasCovariates() && model.isFree(1);
+        return heldShape ? Kernels.weibullWithShape(model.heldValue(0), sample) : null;
     }
 
     static Fit toFit(Model model, Solution solution) {

@@ -16,6 +16,10 @@ final class Spikes {
 
     private static final int LEAST_IN_NARROW = 6;
     private static final int LEAST_IN_ANY = 2;
+    /** Each coefficient of a covariate lets a narrow component gather about this many more failures by chance. */
+    private static final int PER_COEFFICIENT = 3;
+    /** A coordinate beyond this has brought an end of the support close to the data. */
+    private static final double CLOSE = 5;
 
     private Spikes() {}
 
@@ -53,10 +57,13 @@ final class Spikes {
         for (int k = 0; k < point.length; k++) {
             int side = coordinates.closingSide(k);
             double edge = side > 0 ? coordinates.upper(k) : coordinates.lower(k);
-            if (side != 0 && Math.abs(point[k] - edge) < 2) {
-                double[] back = point.clone();
-                back[k] -= side;
-                if (landscape.at(point) - landscape.at(back) > 1e-3) {
+            if (side != 0 && point[k] * side > CLOSE) {
+                // On the edge any rise tells; short of it, only one that an interior maximum cannot be hiding behind.
+                boolean onEdge = Math.abs(point[k] - edge) < 2;
+                double[] moved = point.clone();
+                moved[k] += onEdge ? -side : 2 * side;
+                double change = landscape.at(moved) - landscape.at(point);
+                if (onEdge ? change < -1e-3 : change > 0.1) {
                     return true;
                 }
             }
@@ -92,6 +99,7 @@ final class Spikes {
         if (!Mixtures.isMixture(model.family()) || Math.min(values[0], 1 - values[0]) < 1e-6) {
             return false;
         }
+        int leastInNarrow = LEAST_IN_NARROW + PER_COEFFICIENT * (model.size() - model.familySize());
         for (int part = 0; part < 2; part++) {
             Distribution component = Mixtures.component(model.family(), values, part);
             double narrowness = logSpread(Mixtures.component(model.family(), values, 1 - part)) / logSpread(component);
@@ -99,7 +107,7 @@ final class Spikes {
             double to = logQuantile(component, 0.99);
             long held =
                     Arrays.stream(logTimes).filter(y -> y >= from && y <= to).count();
-            if (held > 0 && narrowness > 1 && held < (narrowness > NARROW ? LEAST_IN_NARROW : LEAST_IN_ANY)) {
+            if (held > 0 && narrowness > 1 && held < (narrowness > NARROW ? leastInNarrow : LEAST_IN_ANY)) {
                 return true;
             }
         }

@@ -76,8 +76,9 @@ final class Starts {
             starts.add(landscape.point(values));
         }
         for (Nesting nesting : model.family().nested()) {
-            Fit inner = search.related(model, nesting.inner());
-            if (inner.hasValues()) {
+            // A special case adds nothing to the family that it is a case of, and may depend on the time unit.
+            Fit inner = nesting.inner().isSpecialCase() ? null : search.related(model, nesting.inner());
+            if (inner != null && inner.hasValues()) {
                 double[] point = landscape.point(embed(nesting, inner, NEAR_LIMIT));
                 starts.add(model.freeCount() == model.size() ? point : anchors.match(landscape, point, true));
             }

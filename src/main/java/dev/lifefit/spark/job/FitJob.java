@@ -1,6 +1,8 @@
 package dev.lifefit.spark.job;
 
 import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.fit.Estimator;
+import dev.lifefit.core.search.SharedEstimator;
 import dev.lifefit.spark.input.GroupSample;
 import dev.lifefit.spark.input.Lifetimes;
 import dev.lifefit.spark.output.RowBatch;
@@ -25,13 +27,22 @@ public final class FitJob {
             throw new InvalidInputException("--intervals is empty; name a kind of interval, such as wald");
         }
         intervals.forEach(interval -> interval.check(request));
-        GroupFitter fitter = new GroupFitter(
-                request,
-                request.estimator(),
-                intervals.stream().distinct().toList(),
-                lifetimes.summary().rows());
-        return run(lifetimes.spark(), lifetimes.groupSchema(), lifetimes.samples(), fitter, progress)
-                .withInput(lifetimes);
+        Estimator estimator = request.estimator();
+        List<FitInterval> kinds = intervals.stream().distinct().toList();
+        if (request.options().shared().isEmpty()) {
+            GroupFitter fitter = new GroupFitter(request, estimator, kinds);
+            return run(lifetimes.spark(), lifetimes.groupSchema(), lifetimes.samples(), fitter, progress)
+                    .withInput(lifetimes);
+        }
+        JavaRDD<GroupSample> samples = JobResult.cache(lifetimes.samples());
+        try {
+            SharedEstimator shared = Sharing.estimate(samples, request, progress);
+            GroupFitter fitter = new GroupFitter(request, shared, kinds);
+            return Sharing.record(shared, run(lifetimes.spark(), lifetimes.groupSchema(), samples, fitter, progress))
+                    .withInput(lifetimes);
+        } finally {
+            samples.unpersist(false);
+        }
     }
 
     /** Most groups are fitted where they lie. The few that would leave other cores waiting get a second pass. */

@@ -1,0 +1,115 @@
+package dev.lifefit.core.search;
+
+import static dev.lifefit.core.search.StatusTest.assertSays;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.lifefit.core.distribution.Distribution;
+import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.Fit;
+import dev.lifefit.core.fit.FitOptions;
+import dev.lifefit.core.fit.Status;
+import dev.lifefit.core.math.RandomStreams;
+import dev.lifefit.core.sample.Covariate;
+import dev.lifefit.core.sample.Sample;
+import dev.lifefit.core.sample.SampleBuilder;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CovariatesTest {
+    private static final double NEVER = Double.POSITIVE_INFINITY;
+    private static final Covariate SITE = Covariate.text("site", List.of("east", "west"));
+
+    private static Fit fit(String family, SampleBuilder builder, Map<String, String> at) {
+        return Estimators.of(FitOptions.defaults().withAt(at)).fit(Family.of(family), builder.build());
+    }
+
+    @Test
+    void aCompleteLognormalIsLeastSquaresEvenOnTimestamps() {
+        UniformRandomProvider random = RandomStreams.seeded(1).open();
+        SampleBuilder builder = Sample.builder(List.of(Covariate.numeric("started"), SITE));
+        double[][] design = new double[40][];
+        double[] logTimes = new double[40];
+        for (int i = 0; i < 40; i++) {
+            design[i] = new double[] {1, random.nextInt(1000), i % 2};
+            logTimes[i] = 3 - 0.002 * design[i][1] + 0.5 * design[i][2] + random.nextDouble();
+            double time = Math.exp(logTimes[i]);
+            builder.add(time, time, 0, 1, new double[] {1.6e9 + design[i][1], design[i][2]});
+        }
+        double[] squares = new QRDecomposition(MatrixUtils.createRealMatrix(design))
+                .getSolver()
+                .solve(MatrixUtils.createRealVector(logTimes))
+                .toArray();
+        Fit fit = fit("lognormal", builder, Map.of("started", "1600000000"));
+        assertEquals(squares[0], fit.value("meanlog"), 1e-6);
+        assertEquals(squares[1], fit.value("started"), 1e-9);
+        assertEquals(squares[2], fit.value("site=west"), 1e-6);
+        assertEquals(
+                squares[0] + squares[2],
+                fit("lognormal", builder, Map.of("started", "16e8", "SITE", "west"))
+                        .value("meanlog"),
+                1e-6);
+    }
+
+    @Test
+    void twoExponentialLevelsGiveTheRatioOfTheirMeanLives() {
+        SampleBuilder builder = Sample.builder(List.of(SITE))
+                .add(10, 10, 0, 4, new double[] {0})
+                .add(30, NEVER, 20, 2, new double[] {0})
+                .add(50, 50, 5, 2, new double[] {1});
+        Fit fit = fit("exponential", builder, Map.of());
+        assertEquals(4.0 / 60, fit.value("rate"), 1e-7);
+        assertEquals(Math.log(45.0 / 15), fit.value("site=west"), 1e-6);
+        assertEquals(1.0 / 4 + 1.0 / 2, fit.covariance(1, 1), 1e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"weibull", "gamma", "loglogistic", "gompertz"})
+    void anActivationEnergyIsRecoveredUnderEveryKindOfCensoring(String name) {
+        Covariate stress = Covariate.numeric("arrhenius(celsius)");
+        double[] shape = name.equals("gompertz") ? new double[] {2, 0.5} : new double[] {2, 1};
+        Distribution base = Family.of(name).distribution(shape);
+        UniformRandomProvider random = RandomStreams.seeded(2).open();
+        SampleBuilder builder = Sample.builder(List.of(stress));
+        for (int i = 0; i < 900; i++) {
+            double[] x = {stress.term().apply(100 + 20 * (i % 3))};
+            double life =
+                    base.sample(random) * Math.exp(0.7 * (x[0] - stress.term().apply(120)));
+            double entry = i % 4 == 0 ? 0.1 : 0;
+            double inspected = Math.floor(life * 10) / 10;
+            if (life > 3) {
+                builder.add(3, NEVER, entry, 1, x);
+            } else if (life > entry) {
+                builder.add(i % 5 == 0 ? inspected : life, i % 5 == 0 ? inspected + 0.1 : life, entry, 1, x);
+            }
+        }
+        MixtureTest.assertRecovers(
+                new double[] {shape[0], shape[1], 0.7}, fit(name, builder, Map.of("celsius", "120")));
+    }
+
+    @Test
+    void whatAGroupCannotEstimateIsNamed() {
+        List<Covariate> two = List.of(Covariate.numeric("celsius"), Covariate.numeric("fahrenheit"));
+        SampleBuilder collinear = Sample.builder(two);
+        SampleBuilder constant = Sample.builder(two);
+        SampleBuilder oneLevelSurvives = Sample.builder(List.of(SITE));
+        SampleBuilder exactFit = Sample.builder(List.of(SITE));
+        for (int i = 1; i <= 8; i++) {
+            collinear.add(i, i, 0, 1, new double[] {i % 3, 32 + 1.8 * (i % 3)});
+            constant.add(i, i, 0, 1, new double[] {i % 3, 70});
+            oneLevelSurvives.add(i, i % 2 == 0 ? i : NEVER, 0, 1, new double[] {i % 2});
+            exactFit.add(1 + i % 2, 1 + i % 2, 0, 1, new double[] {i % 2});
+        }
+        assertSays(fit("weibull", collinear, Map.of()), Status.NO_ESTIMATE, "fahrenheit is collinear with celsius");
+        assertSays(fit("weibull", constant, Map.of()), Status.NO_ESTIMATE, "fahrenheit is constant");
+        assertSays(fit("weibull", oneLevelSurvives, Map.of()), Status.BOUNDARY, "no failures at site=west");
+        assertSays(fit("weibull", oneLevelSurvives, Map.of("site", "north")), Status.NO_ESTIMATE, "site=north");
+        assertSays(fit("weibull", exactFit, Map.of()), Status.NO_ESTIMATE, "unbounded");
+        assertSays(fit("lognormal", exactFit, Map.of()), Status.NO_ESTIMATE, "unbounded");
+    }
+}
