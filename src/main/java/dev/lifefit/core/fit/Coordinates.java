@@ -119,8 +119,17 @@ public final class Coordinates {
         return free[k];
     }
 
+    /** The lower corner of the search range. */
+    public double[] lower() {
+        return lower.clone();
+    }
+
     public double lower(int k) {
         return lower[k];
+    }
+
+    public double[] upper() {
+        return upper.clone();
     }
 
     public double upper(int k) {

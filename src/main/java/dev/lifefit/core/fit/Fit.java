@@ -62,6 +62,12 @@ public final class Fit implements Serializable {
         return new Fit(model, method, status, message, values, logLikelihood, covariance, iterations);
     }
 
+    /** This fit with a held parameter counted as free. */
+    public Fit freeing(int index) {
+        Model freed = model.holding(index, Double.NaN);
+        return new Fit(freed, method, status, message, values, logLikelihood, linkCovariance, iterations);
+    }
+
     /** This fit as the result of another method, after so many of its iterations. */
     public Fit by(Method otherMethod, int otherIterations) {
         return new Fit(model, otherMethod, status, message, values, logLikelihood, linkCovariance, otherIterations);

@@ -57,7 +57,7 @@ public record ProfileIntervals(List<Estimate> estimates, String remark) {
         Edges edges = new Edges(region);
         // Below a level of one half, a one-sided bound lies on the far side of the estimate.
         int up = confidence.deviate() < 0 ? -1 : 1;
-        List<Term> terms = Term.all(fit.model(), quantities);
+        List<Term> terms = Term.all(region.fit.model(), quantities);
         List<Bound> bounds = new ArrayList<>();
         for (Term term : terms) {
             if (!term.isHeld()) {
@@ -116,7 +116,7 @@ public record ProfileIntervals(List<Estimate> estimates, String remark) {
         long free = Arrays.stream(model.freeIndices())
                 .filter(index -> index < model.familySize())
                 .count();
-        if (free < 3 || !options.start().isEmpty()) {
+        if (free < 3 || region.isShared || !options.start().isEmpty()) {
             return null;
         }
         for (Bound bound : bounds) {

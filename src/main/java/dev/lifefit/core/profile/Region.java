@@ -17,6 +17,7 @@ final class Region {
 
     final Fit fit;
     final Coordinates coordinates;
+    final boolean isShared;
     final double deviate;
     /** The log-likelihood on the region's surface. */
     final double cut;
@@ -24,10 +25,13 @@ final class Region {
     private final Likelihood likelihood;
     private final boolean ordersComponents;
 
-    Region(Fit fit, Sample sample, double deviate) {
-        this.fit = fit;
+    Region(Fit fitted, Sample sample, double deviate) {
+        int shared = OtherGroups.sharedIndex(fitted);
+        this.isShared = shared >= 0;
+        this.fit = isShared ? fitted.freeing(shared) : fitted;
         this.coordinates = Coordinates.of(fit.model(), sample);
-        this.likelihood = Likelihood.of(fit.model(), sample);
+        Likelihood own = Likelihood.of(fit.model(), sample);
+        this.likelihood = isShared ? OtherGroups.of(fitted, sample, shared).plus(own) : own;
         this.deviate = deviate;
         this.cut = fit.logLikelihood() - deviate * deviate / 2;
         List<Family> components = fit.family().components();
@@ -37,15 +41,11 @@ final class Region {
     }
 
     double[] lower() {
-        return IntStream.range(0, coordinates.size())
-                .mapToDouble(coordinates::lower)
-                .toArray();
+        return coordinates.lower();
     }
 
     double[] upper() {
-        return IntStream.range(0, coordinates.size())
-                .mapToDouble(coordinates::upper)
-                .toArray();
+        return coordinates.upper();
     }
 
     double logLikelihood(double[] point) {

@@ -36,10 +36,8 @@ final class Landscape implements Objective {
         this.coordinates = coordinates;
         this.likelihood = likelihood;
         this.offset = sample.exact().total() * coordinates.logCentre(new double[model.size()]);
-        this.lower = new double[coordinates.size()];
-        this.upper = new double[coordinates.size()];
-        Arrays.setAll(lower, coordinates::lower);
-        Arrays.setAll(upper, coordinates::upper);
+        this.lower = coordinates.lower();
+        this.upper = coordinates.upper();
     }
 
     /** A cheaper landscape with nearly the same shape, in the same coordinates; this one if it is cheap already. */

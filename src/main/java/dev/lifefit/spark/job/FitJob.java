@@ -29,15 +29,16 @@ public final class FitJob {
         intervals.forEach(interval -> interval.check(request));
         Estimator estimator = request.estimator();
         List<FitInterval> kinds = intervals.stream().distinct().toList();
+        long rows = lifetimes.summary().rows();
         if (request.options().shared().isEmpty()) {
-            GroupFitter fitter = new GroupFitter(request, estimator, kinds);
+            GroupFitter fitter = new GroupFitter(request, estimator, kinds, rows);
             return run(lifetimes.spark(), lifetimes.groupSchema(), lifetimes.samples(), fitter, progress)
                     .withInput(lifetimes);
         }
         JavaRDD<GroupSample> samples = JobResult.cache(lifetimes.samples());
         try {
             SharedEstimator shared = Sharing.estimate(samples, request, progress);
-            GroupFitter fitter = new GroupFitter(request, shared, kinds);
+            GroupFitter fitter = new GroupFitter(request, shared, kinds, rows);
             return Sharing.record(shared, run(lifetimes.spark(), lifetimes.groupSchema(), samples, fitter, progress))
                     .withInput(lifetimes);
         } finally {

@@ -3,10 +3,14 @@ package dev.lifefit.core.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lifefit.core.distribution.Quantity;
 import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.Confidence;
+import dev.lifefit.core.fit.Estimate;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.FitOptions;
 import dev.lifefit.core.fit.Status;
+import dev.lifefit.core.profile.ProfileIntervals;
 import dev.lifefit.core.sample.Covariate;
 import dev.lifefit.core.sample.Sample;
 import dev.lifefit.core.sample.SampleBuilder;
@@ -31,6 +35,13 @@ class SharedEstimatorTest {
         return IntStream.range(0, 4)
                 .mapToObj(g -> Draws.of(WEIBULL.distribution(1.5 + 0.2 * g, 10 + 30 * g), 25, scheme, g))
                 .toList();
+    }
+
+    private static Estimate profile(Fit fit, Sample sample) {
+        List<Estimate> estimates = ProfileIntervals.of(
+                        fit, sample, FitOptions.defaults(), List.of(Quantity.parse("b10")), Confidence.DEFAULT)
+                .estimates();
+        return estimates.get(estimates.size() - 1);
     }
 
     /** A shared shape with a scale for each group is one regression on the group. */
@@ -61,6 +72,11 @@ class SharedEstimatorTest {
                         2e-3 * Math.abs(regression.linkCovariance(i, j)));
             }
         }
+        // The other groups enter one group's profile as a parabola, which is good to about a hundredth.
+        Estimate whole = profile(regression, pooled.build());
+        Estimate own = profile(first, groups.get(0));
+        assertEquals(whole.lower(), own.lower(), 0.015 * whole.lower());
+        assertEquals(whole.upper(), own.upper(), 0.015 * whole.upper());
         assertEquals(
                 2 * (apart - regression.logLikelihood()), shared.values().get(0).statistic(), 1e-5);
         assertEquals(3, shared.values().get(0).degreesOfFreedom());
