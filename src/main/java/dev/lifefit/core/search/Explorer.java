@@ -43,6 +43,7 @@ final class Explorer {
         int climbs = familyFree <= 2 ? 2 : familyFree == 3 ? 9 : familyFree == 4 ? 18 : 30;
         if (familyFree > 3 || !isEasy()) {
             starts.spread(8 * climbs, climbs).forEach(this::begin);
+            starts.extremes().forEach(this::begin);
         }
         List<Summit> summits = finishLeaders(familyFree <= 3 ? 3 : 2 * familyFree - 3);
         summits.addAll(starts.limits());

@@ -64,12 +64,8 @@ final class Messages {
         int index = landscape.coordinates().index(furthest);
         return blocked
                 ? "the likelihood rises to the edge of what can be computed, as "
-                        + landscape.model().name(index) + " "
-                        + movement(
-                                landscape,
-                                furthest,
-                                point[furthest] > 0 ? 1 : -1,
-                                landscape.values(point)[index])
+                        + landscape.model().name(index) + " reaches "
+                        + Words.number(landscape.values(point)[index], 3)
                 : "";
     }
 

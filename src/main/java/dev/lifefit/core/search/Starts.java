@@ -4,6 +4,7 @@ import dev.lifefit.core.family.Family;
 import dev.lifefit.core.family.Nesting;
 import dev.lifefit.core.family.Parameter;
 import dev.lifefit.core.family.Parameter.Role;
+import dev.lifefit.core.fit.Coordinates;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.Model;
 import dev.lifefit.core.fit.Status;
@@ -29,11 +30,17 @@ final class Starts {
     private final Landscape landscape;
     private final Model model;
     private final Anchors anchors;
+    /** With two scales a power shapes only one term, so it is spread like any shape and not set from the data. */
+    private final boolean hasTwoScales;
 
     Starts(GroupSearch search, Landscape landscape) {
         this.search = search;
         this.landscape = landscape;
         this.model = landscape.model();
+        this.hasTwoScales = model.family().parameters().stream()
+                        .filter(parameter -> parameter.role() == Role.SCALE)
+                        .count()
+                > 1;
         // The Weibull itself starts from the exponential that is nested in it.
         boolean simplest = model.family().equals(WEIBULL) || model.familySize() == 1;
         Fit weibull = simplest ? null : search.related(model, WEIBULL);
@@ -111,6 +118,24 @@ final class Starts {
         return values;
     }
 
+    /** Starts near both ends of each real shape, whose limits are too sharp-edged for a climb from afar to find. */
+    List<double[]> extremes() {
+        List<double[]> starts = new ArrayList<>();
+        Coordinates coordinates = landscape.coordinates();
+        for (int k = 0; k < landscape.size(); k++) {
+            Parameter parameter = landscape.parameter(k);
+            if (parameter != null && parameter.role() == Role.SHAPE && parameter.link() == Link.IDENTITY) {
+                for (double end : new double[] {coordinates.lower(k), coordinates.upper(k)}) {
+                    double[] point = withCoefficients(new double[landscape.size()]);
+                    point[k] = end / 2;
+                    Summit held = landscape.climbHolding(k, anchors.match(landscape, point, true), 40, 1e-3);
+                    starts.add(held.point);
+                }
+            }
+        }
+        return starts;
+    }
+
     /** The best {@code count} of {@code trials} evenly spread shapes, each matched to the data. */
     List<double[]> spread(int trials, int count) {
         HaltonSequenceGenerator halton = new HaltonSequenceGenerator(Math.min(landscape.size(), HALTON_DIMENSIONS));
@@ -124,7 +149,7 @@ final class Starts {
             for (int k = 0; k < point.length; k++) {
                 point[k] = scatter(k, 2 * unit[k % unit.length] - 1, WIDTHS[width]);
             }
-            double[] matched = anchors.match(landscape, withCoefficients(landscape.clamp(point)), true);
+            double[] matched = anchors.match(landscape, withCoefficients(landscape.clamp(point)), !hasTwoScales);
             Summit start = Summit.unclimbed(landscape, matched);
             if (Double.isFinite(start.height)) {
                 byWidth.get(width).add(start);
@@ -151,7 +176,7 @@ final class Starts {
         if (parameter.role() == Role.TAIL_INDEX) {
             return unit > 0 ? unit * width / 2 : unit;
         }
-        boolean gentle = parameter.role() == Role.POWER || parameter.role() == Role.SPREAD;
+        boolean gentle = !hasTwoScales && (parameter.role() == Role.POWER || parameter.role() == Role.SPREAD);
         boolean real = parameter.link() == Link.IDENTITY && parameter.hasTimeUnit();
         return unit * (gentle || real ? width / 3 : width);
     }

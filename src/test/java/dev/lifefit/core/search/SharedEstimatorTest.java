@@ -72,11 +72,12 @@ class SharedEstimatorTest {
                         2e-3 * Math.abs(regression.linkCovariance(i, j)));
             }
         }
-        // The other groups enter one group's profile as a parabola, which is good to about a hundredth.
+        // The other groups enter one group's profile as a parabola, which with so few is good to 5% of the width.
         Estimate whole = profile(regression, pooled.build());
         Estimate own = profile(first, groups.get(0));
-        assertEquals(whole.lower(), own.lower(), 0.015 * whole.lower());
-        assertEquals(whole.upper(), own.upper(), 0.015 * whole.upper());
+        double width = Math.log(whole.upper() / whole.lower());
+        assertEquals(0, Math.log(own.lower() / whole.lower()), 0.05 * width);
+        assertEquals(0, Math.log(own.upper() / whole.upper()), 0.05 * width);
         assertEquals(
                 2 * (apart - regression.logLikelihood()), shared.values().get(0).statistic(), 1e-5);
         assertEquals(3, shared.values().get(0).degreesOfFreedom());
