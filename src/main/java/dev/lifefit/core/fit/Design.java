@@ -67,8 +67,18 @@ public final class Design implements Serializable {
                 values[j] += covariates.get(j).isText() ? 0 : rowValues[j] * sample.weight(row) / sample.units();
             }
         }
+        return new Design(covariates, values).statedAt(at);
+    }
+
+    /**
+     * This design stated at the given column values, and otherwise where it was.
+     *
+     * @throws NoEstimateException if the group lacks a level that is named
+     */
+    public Design statedAt(Map<String, String> columnValues) {
+        double[] values = at();
         for (int j = 0; j < values.length; j++) {
-            String stated = statedValue(at, covariates.get(j));
+            String stated = statedValue(columnValues, covariates.get(j));
             if (stated != null) {
                 values[j] = read(covariates.get(j), stated);
             }

@@ -52,7 +52,7 @@ public final class Estimates {
         }
         // Differences along the covariance's Cholesky directions stay on a ridge, where those along the axes cancel.
         double variance = 0;
-        for (double[] direction : choleskyDirections(fit)) {
+        for (double[] direction : choleskyDirections(fit, fit.model().familySize())) {
             double longest = 1;
             for (int i = 0; i < direction.length; i++) {
                 longest = fit.model().link(i) == Link.IDENTITY ? longest : Math.max(longest, Math.abs(direction[i]));
@@ -75,9 +75,8 @@ public final class Estimates {
         return term.link().toUnbounded(term.valueAt(values));
     }
 
-    /** Vectors whose outer products add up to the covariance of the family's parameters, which may be singular. */
-    private static List<double[]> choleskyDirections(Fit fit) {
-        int size = fit.model().familySize();
+    /** Vectors whose outer products add up to the covariance of the first so many values, which may be singular. */
+    public static List<double[]> choleskyDirections(Fit fit, int size) {
         List<double[]> directions = new ArrayList<>(size);
         for (int j = 0; j < size; j++) {
             double[] column = new double[size];

@@ -1,0 +1,112 @@
+package dev.lifefit.core.forecast;
+
+import dev.lifefit.core.forecast.Cohorts.Cohort;
+import dev.lifefit.core.math.StandardNormal;
+import java.util.Arrays;
+import java.util.List;
+
+/** The Poisson-binomial law of the failures among independent units whose hazards are known. */
+interface FailureCount {
+    /** From this variance on, the corrected normal cdf is within 3e-4 of the exact one. */
+    double LARGE_VARIANCE = 50;
+
+    /** The chance of at most so many failures, a whole number. */
+    double cdf(double failures);
+
+    /** The count when every hazard is multiplied by {@code factor}. */
+    static FailureCount of(List<Cohort> cohorts, double factor) {
+        double[] failing = new double[cohorts.size()];
+        double mean = 0;
+        double variance = 0;
+        double third = 0;
+        for (int i = 0; i < failing.length; i++) {
+            Cohort cohort = cohorts.get(i);
+            double p = -Math.expm1(-factor * cohort.hazard());
+            failing[i] = p;
+            mean += cohort.units() * p;
+            variance += cohort.units() * p * (1 - p);
+            third += cohort.units() * p * (1 - p) * (1 - 2 * p);
+        }
+        if (variance >= LARGE_VARIANCE) {
+            return new SkewedNormal(mean, Math.sqrt(variance), third / Math.pow(variance, 1.5));
+        }
+        Convolution sum = new Convolution();
+        for (int i = 0; i < failing.length; i++) {
+            sum.add(cohorts.get(i).units(), failing[i]);
+        }
+        return sum.law();
+    }
+
+    /** The normal law with a continuity correction and Edgeworth's term for skewness. */
+    record SkewedNormal(double mean, double deviation, double skewness) implements FailureCount {
+        private static final double FAR = 9;
+
+        @Override
+        public double cdf(double failures) {
+            double z = (failures + 0.5 - mean) / deviation;
+            if (Math.abs(z) > FAR) {
+                return z < 0 ? 0 : 1;
+            }
+            double skew = skewness * (1 - z * z) / 6 * Math.exp(StandardNormal.logDensity(z));
+            return Math.max(0, Math.min(1, StandardNormal.cdf(z) + skew));
+        }
+    }
+
+    /** The exact law, one binomial at a time. Counts of negligible chance are dropped, so the table stays short. */
+    final class Convolution {
+        private static final double NEGLIGIBLE = 1e-16;
+
+        /** A binomial with a variance under {@link #LARGE_VARIANCE} is negligible beyond this. */
+        private static final int WIDEST = 256;
+
+        private final double[] binomial = new double[WIDEST];
+        private double[] chances = {1};
+        private double least;
+
+        /** Counts whichever of failures and survivors is rarer, so that the chance of none cannot underflow. */
+        void add(double units, double failing) {
+            boolean mirrored = failing > 0.5;
+            double p = mirrored ? 1 - failing : failing;
+            double odds = p / (1 - p);
+            binomial[0] = units == 1 ? 1 - p : Math.exp(units * Math.log1p(-p));
+            int last = 0;
+            while (last < units && (last < units * p || binomial[last] > NEGLIGIBLE)) {
+                binomial[last + 1] = binomial[last] * odds * (units - last) / (last + 1);
+                last++;
+            }
+            double[] sum = new double[chances.length + last];
+            for (int j = 0; j <= last; j++) {
+                double chance = binomial[mirrored ? last - j : j];
+                for (int i = 0; i < chances.length; i++) {
+                    sum[i + j] += chance * chances[i];
+                }
+            }
+            least += mirrored ? units - last : 0;
+            keepLikely(sum);
+        }
+
+        private void keepLikely(double[] sum) {
+            int from = 0;
+            int to = sum.length;
+            while (sum[from] < NEGLIGIBLE) {
+                from++;
+            }
+            while (sum[to - 1] < NEGLIGIBLE) {
+                to--;
+            }
+            least += from;
+            chances = to - from == sum.length ? sum : Arrays.copyOfRange(sum, from, to);
+        }
+
+        FailureCount law() {
+            double first = least;
+            double[] cumulative = chances.clone();
+            for (int i = 1; i < cumulative.length; i++) {
+                cumulative[i] += cumulative[i - 1];
+            }
+            return failures -> failures < first
+                    ? 0
+                    : failures - first >= cumulative.length ? 1 : cumulative[(int) (failures - first)];
+        }
+    }
+}

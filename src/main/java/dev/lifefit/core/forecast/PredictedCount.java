@@ -1,0 +1,80 @@
+package dev.lifefit.core.forecast;
+
+import dev.lifefit.core.forecast.Cohorts.Cohort;
+import dev.lifefit.core.math.StandardNormal;
+import java.util.List;
+
+/** The law of the count of failures when all hazards share an unknown lognormal factor, by the trapezoid rule. */
+final class PredictedCount {
+    /** The rule ends where this share of the interval's tail is left. */
+    private static final double NEGLECTED = 1e-4;
+
+    /** In standard deviations of the factor's log. */
+    private static final double WIDEST_STEP = 0.75;
+
+    private static final double NARROWEST_STEP = 0.002;
+
+    private final double units;
+    private final FailureCount[] counts;
+    private final double[] weights;
+
+    /**
+     * @param spread the standard deviation of the factor's log
+     * @param tail the smallest tail for which a quantile will be asked
+     */
+    PredictedCount(List<Cohort> cohorts, double spread, double tail) {
+        units = cohorts.stream().mapToDouble(Cohort::units).sum();
+        double reach = -StandardNormal.quantile(NEGLECTED * Math.min(tail, 1 - tail));
+        double step = step(cohorts, spread, reach);
+        int half = spread == 0 ? 0 : (int) Math.ceil(reach / step);
+        counts = new FailureCount[2 * half + 1];
+        weights = new double[counts.length];
+        double total = 0;
+        for (int node = 0; node < counts.length; node++) {
+            double z = (node - half) * step;
+            counts[node] = FailureCount.of(cohorts, factor(spread * z));
+            weights[node] = Math.exp(-z * z / 2);
+            total += weights[node];
+        }
+        for (int node = 0; node < counts.length; node++) {
+            weights[node] /= total;
+        }
+    }
+
+    private static double factor(double log) {
+        return Math.min(Double.MAX_VALUE, Math.max(Double.MIN_NORMAL, Math.exp(log)));
+    }
+
+    /** Neighbouring nodes' counts must overlap. A unit of log factor moves a count of mean m by at most sqrt(m) deviations. */
+    private static double step(List<Cohort> cohorts, double spread, double reach) {
+        double factor = factor(spread * reach / 2);
+        double mean = cohorts.stream()
+                .mapToDouble(cohort -> -cohort.units() * Math.expm1(-factor * cohort.hazard()))
+                .sum();
+        return Math.min(WIDEST_STEP, Math.max(NARROWEST_STEP, 1 / (spread * Math.sqrt(mean + 2))));
+    }
+
+    double cdf(double failures) {
+        double sum = 0;
+        for (int node = 0; node < counts.length; node++) {
+            sum += weights[node] * counts[node].cdf(failures);
+        }
+        return sum;
+    }
+
+    /** The least count at which the cdf reaches {@code p}. */
+    double quantile(double p) {
+        double below = -1;
+        double reached = units;
+        while (true) {
+            double middle = Math.floor(below / 2 + reached / 2);
+            if (!(middle > below && middle < reached)) {
+                return reached;
+            } else if (cdf(middle) >= p) {
+                reached = middle;
+            } else {
+                below = middle;
+            }
+        }
+    }
+}
