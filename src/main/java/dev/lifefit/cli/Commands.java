@@ -17,6 +17,7 @@ final class Commands {
             BayesCommand.class,
             SimulateCommand.class,
             SampleCommand.class,
+            PredictCommand.class,
             DescribeCommand.class,
             FamiliesCommand.class,
             RunCommand.class);

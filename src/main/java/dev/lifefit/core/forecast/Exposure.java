@@ -3,10 +3,16 @@ package dev.lifefit.core.forecast;
 import dev.lifefit.core.distribution.Distribution;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.Model;
+import dev.lifefit.core.fit.Status;
+import dev.lifefit.core.math.GaussLegendre;
 import dev.lifefit.core.sample.Sample;
+import java.util.function.DoubleUnaryOperator;
 
 /** The cumulative hazard H that each row of units meets before the horizon. A unit fails with chance 1 - exp(-H). */
 final class Exposure {
+    /** A difference of two logs that is this small beside them has too few digits left to be differentiated. */
+    private static final double CANCELLED = 1e-9;
+
     private final Fit fit;
     private final Sample units;
     private final double[] hazards;
@@ -20,9 +26,19 @@ final class Exposure {
 
     static double between(Distribution lifetime, double from, double to) {
         double before = lifetime.logSurvival(from);
-        return before == Double.NEGATIVE_INFINITY
-                ? Double.POSITIVE_INFINITY
-                : Math.max(0, before - lifetime.logSurvival(to));
+        if (before == Double.NEGATIVE_INFINITY) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double difference = before - lifetime.logSurvival(to);
+        if (!(difference < -CANCELLED * before)) {
+            return Math.max(0, difference);
+        }
+        // On a plateau, as in a cure model, the density keeps its digits. It falls fast, so nodes crowd at the start.
+        DoubleUnaryOperator chance = u -> {
+            double cube = u * u * u;
+            return 4 * cube * (to - from) * Math.exp(lifetime.logDensity(from + (to - from) * cube * u) - before);
+        };
+        return GaussLegendre.integrate(chance, 0, 0.25) + GaussLegendre.integrate(chance, 0.25, 1);
     }
 
     private double[] hazardsAt(double[] values) {
@@ -65,11 +81,32 @@ final class Exposure {
         return sum;
     }
 
+    /** The error is not finite where the fit has no covariance, unless nothing in it was estimated. */
+    Uncertainty uncertainty() {
+        if (!fit.hasCovariance()) {
+            return fit.status() == Status.OK && fit.model().freeCount() == 0
+                    ? Uncertainty.NONE
+                    : Uncertainty.of(Double.NaN);
+        }
+        double whole = wholeLife(fit.values());
+        if (whole == Double.POSITIVE_INFINITY) {
+            return Uncertainty.of(logSpread());
+        }
+        double variance = Delta.covariance(fit, values -> new double[] {Math.log(wholeLife(values))})[0][0];
+        return Double.isFinite(variance)
+                ? new Uncertainty(logSpread(), whole, Math.sqrt(variance))
+                : Uncertainty.of(logSpread());
+    }
+
+    private double wholeLife(double[] values) {
+        return -fit.model().distribution(values).logSurvival(Double.POSITIVE_INFINITY);
+    }
+
     /**
      * The standard error of the log of a factor on all hazards that moves the expected count as much as the parameters
      * do. Not finite if no unit's fate is open, since then no such factor moves it.
      */
-    double logSpread() {
+    private double logSpread() {
         double least = Double.POSITIVE_INFINITY;
         for (double hazard : hazards) {
             least = hazard > 0 ? Math.min(least, hazard) : least;

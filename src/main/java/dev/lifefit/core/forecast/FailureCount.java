@@ -13,15 +13,15 @@ interface FailureCount {
     /** The chance of at most so many failures, a whole number. */
     double cdf(double failures);
 
-    /** The count when every hazard is multiplied by {@code factor}. */
-    static FailureCount of(List<Cohort> cohorts, double factor) {
+    /** The count when every hazard is multiplied by {@code factor}, up to {@code ceiling}. */
+    static FailureCount of(List<Cohort> cohorts, double factor, double ceiling) {
         double[] failing = new double[cohorts.size()];
         double mean = 0;
         double variance = 0;
         double third = 0;
         for (int i = 0; i < failing.length; i++) {
             Cohort cohort = cohorts.get(i);
-            double p = -Math.expm1(-factor * cohort.hazard());
+            double p = -Math.expm1(-Math.min(ceiling, factor * cohort.hazard()));
             failing[i] = p;
             mean += cohort.units() * p;
             variance += cohort.units() * p * (1 - p);

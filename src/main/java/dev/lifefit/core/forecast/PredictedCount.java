@@ -18,21 +18,18 @@ final class PredictedCount {
     private final FailureCount[] counts;
     private final double[] weights;
 
-    /**
-     * @param spread the standard deviation of the factor's log
-     * @param tail the smallest tail for which a quantile will be asked
-     */
-    PredictedCount(List<Cohort> cohorts, double spread, double tail) {
+    /** Quantiles are good from {@code tail} to {@code 1 - tail}. */
+    PredictedCount(List<Cohort> cohorts, Uncertainty uncertainty, double tail) {
         units = cohorts.stream().mapToDouble(Cohort::units).sum();
         double reach = -StandardNormal.quantile(NEGLECTED * Math.min(tail, 1 - tail));
-        double step = step(cohorts, spread, reach);
-        int half = spread == 0 ? 0 : (int) Math.ceil(reach / step);
+        double step = step(cohorts, uncertainty, reach);
+        int half = uncertainty.spread() == 0 ? 0 : (int) Math.ceil(reach / step);
         counts = new FailureCount[2 * half + 1];
         weights = new double[counts.length];
         double total = 0;
         for (int node = 0; node < counts.length; node++) {
             double z = (node - half) * step;
-            counts[node] = FailureCount.of(cohorts, factor(spread * z));
+            counts[node] = FailureCount.of(cohorts, uncertainty.factor(z), uncertainty.ceiling(z));
             weights[node] = Math.exp(-z * z / 2);
             total += weights[node];
         }
@@ -41,17 +38,13 @@ final class PredictedCount {
         }
     }
 
-    private static double factor(double log) {
-        return Math.min(Double.MAX_VALUE, Math.max(Double.MIN_NORMAL, Math.exp(log)));
-    }
-
     /** Neighbouring nodes' counts must overlap. A unit of log factor moves a count of mean m by at most sqrt(m) deviations. */
-    private static double step(List<Cohort> cohorts, double spread, double reach) {
-        double factor = factor(spread * reach / 2);
+    private static double step(List<Cohort> cohorts, Uncertainty uncertainty, double reach) {
+        double factor = uncertainty.factor(reach / 2);
         double mean = cohorts.stream()
                 .mapToDouble(cohort -> -cohort.units() * Math.expm1(-factor * cohort.hazard()))
                 .sum();
-        return Math.min(WIDEST_STEP, Math.max(NARROWEST_STEP, 1 / (spread * Math.sqrt(mean + 2))));
+        return Math.min(WIDEST_STEP, Math.max(NARROWEST_STEP, 1 / (uncertainty.spread() * Math.sqrt(mean + 2))));
     }
 
     double cdf(double failures) {

@@ -35,7 +35,7 @@ final class ColumnChoice {
     }
 
     static Layout of(Source source, InputSpec spec, Notes notes) {
-        return new ColumnChoice(source, spec, notes).choose();
+        return new ColumnChoice(source, OptionalColumns.settle(spec, source.columns(), notes), notes).choose();
     }
 
     private Layout choose() {

@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param table a table of Spark's catalogue to read in place of files
  * @param columns the columns named for roles; {@link #NO_COLUMN} keeps a role from taking its default
+ * @param optional roles whose column, named for another table, this one may lack
  * @param asOf the date at which units without an end date are censored
  * @param unitsInService whether rows are units that still run unless an event column says otherwise
  * @param headerRow the line, from 1, that holds the column names; 0 if there is none
@@ -20,6 +22,7 @@ public record InputSpec(
         @Nullable String table,
         List<String> group,
         Map<Role, String> columns,
+        Set<Role> optional,
         List<String> failureValues,
         List<CovariateTerm> covariates,
         List<String> textCovariates,
@@ -42,6 +45,7 @@ public record InputSpec(
     public InputSpec {
         group = List.copyOf(group);
         columns = Map.copyOf(columns);
+        optional = Set.copyOf(optional);
         failureValues = List.copyOf(failureValues);
         covariates = List.copyOf(covariates);
         textCovariates = List.copyOf(textCovariates);
@@ -54,6 +58,7 @@ public record InputSpec(
     /** Every setter that takes one value takes null for "not given". */
     public static final class Builder {
         private final Map<Role, String> columns = new EnumMap<>(Role.class);
+        private Set<Role> optional = Set.of();
         private List<String> group = List.of();
         private List<String> failureValues = List.of();
         private List<CovariateTerm> covariates = List.of();
@@ -79,6 +84,11 @@ public record InputSpec(
             } else {
                 columns.put(role, name);
             }
+            return this;
+        }
+
+        public Builder optional(Set<Role> value) {
+            optional = value;
             return this;
         }
 
@@ -167,6 +177,7 @@ public record InputSpec(
                     table,
                     group,
                     columns,
+                    optional,
                     failureValues,
                     covariates,
                     textCovariates,

@@ -16,15 +16,20 @@ public record Observation(Group group, double lower, double upper, double entry,
 
     /** As a sample with these covariates holds them; empty if the row has a level, or a kind of value, that it lacks. */
     public Optional<double[]> covariateValues(List<Covariate> fitted) {
+        return covariateValues(covariates, fitted);
+    }
+
+    /** As {@link #covariateValues(List)}, for the covariates of any row. */
+    public static Optional<double[]> covariateValues(List<Object> covariates, List<Covariate> fitted) {
         double[] values = new double[covariates.size()];
         for (int j = 0; j < values.length; j++) {
             Covariate covariate = fitted.get(j);
             if (covariates.get(j) instanceof Double number && !covariate.isText()) {
                 values[j] = number;
-            } else if (covariates.get(j) instanceof String level
-                    && covariate.levels().contains(level)) {
-                values[j] = covariate.levels().indexOf(level);
-            } else {
+                continue;
+            }
+            values[j] = GroupMatcher.level(covariate.levels(), covariates.get(j).toString());
+            if (values[j] < 0) {
                 return Optional.empty();
             }
         }

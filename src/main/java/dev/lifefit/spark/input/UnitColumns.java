@@ -29,7 +29,9 @@ public final class UnitColumns implements Serializable {
         covariates = spec.covariates().stream()
                 .mapToInt(term -> columns.indexOf(Names.require(columns, term.column(), "--covariates")))
                 .toArray();
-        String found = Names.find(columns, spec.columns().getOrDefault(Role.TIME, Role.TIME.label()));
+        String named = spec.columns().get(Role.TIME);
+        String found = Names.find(columns, named == null ? Role.TIME.label() : named);
+        found = found != null || named != null ? found : Names.find(columns, Role.TIME.label(), Names::withoutUnit);
         time = found == null ? -1 : columns.indexOf(found);
         decimalComma = Boolean.TRUE.equals(Settings.decimalComma(spec));
     }
@@ -37,6 +39,20 @@ public final class UnitColumns implements Serializable {
     /** Throws {@link InvalidInputException} if a group or covariate column is absent; the time column may be. */
     public static UnitColumns of(StructType schema, InputSpec spec) {
         return new UnitColumns(List.of(schema.fieldNames()), spec);
+    }
+
+    /** The places in the table of the group columns. */
+    public List<Integer> groupPlaces() {
+        return IntStream.of(group).boxed().toList();
+    }
+
+    /** The places of every column that is read, each once. */
+    public List<Integer> places() {
+        return IntStream.concat(IntStream.concat(IntStream.of(group), IntStream.of(time)), IntStream.of(covariates))
+                .filter(place -> place >= 0)
+                .distinct()
+                .boxed()
+                .toList();
     }
 
     public Group group(Row row) {
@@ -64,7 +80,7 @@ public final class UnitColumns implements Serializable {
             Covariate covariate = fitted.get(j);
             Object cell = row.get(covariates[j]);
             values[j] = covariate.isText()
-                    ? covariate.levels().indexOf(Cells.text(cell))
+                    ? GroupMatcher.level(covariate.levels(), Cells.text(cell))
                     : covariate.term().apply(number(cell));
             if (!Double.isFinite(values[j]) || (covariate.isText() && values[j] < 0)) {
                 return Optional.empty();

@@ -69,7 +69,7 @@ class ForecastTest {
                 chances[k] = chances[k] * (1 - p) + (k > 0 ? chances[k - 1] * p : 0);
             }
         }
-        FailureCount count = FailureCount.of(Cohorts.of(new Exposure(held("weibull", 2, 1), rows.build())), 1);
+        FailureCount count = FailureCount.of(Cohorts.of(new Exposure(held("weibull", 2, 1), rows.build())), 1, Double.POSITIVE_INFINITY);
         double cdf = 0;
         for (int k = 0; k <= units; k++) {
             cdf += chances[k];
@@ -80,7 +80,7 @@ class ForecastTest {
     /** With a single unit of tiny hazard H, the chance of failure is the lognormal mean H exp(s^2 / 2). */
     @Test
     void theFactorIsLognormal() {
-        PredictedCount count = new PredictedCount(List.of(new Cohort(1, 1e-6)), 0.8, 1e-3);
+        PredictedCount count = new PredictedCount(List.of(new Cohort(1, 1e-6)), Uncertainty.of(0.8), 1e-3);
         assertEquals(1e-6 * Math.exp(0.32), 1 - count.cdf(0), 1e-10);
     }
 
@@ -111,6 +111,17 @@ class ForecastTest {
                 .add(1, 1000)
                 .build(Confidence.DEFAULT);
         assertEquals(1000 * 0.2 / Math.E / (0.8 + 0.2 / Math.E), forecast.expectedFailures(), 1e-9);
+    }
+
+    /** At seven times the scale the survival is flat to the last digit, and the tail's hazard is wildly uncertain. */
+    @Test
+    void onACureModelsPlateauTheChanceKeepsItsDigitsAndTheIntervalItsCeiling() {
+        Fit fit = fit("cure(weibull)", Status.OK, 0.01, 2, 1)
+                .withLinkCovariance(new double[][] {{0.1, 0, 0}, {0, 0.06, 0}, {0, 0, 0.025}});
+        Forecast forecast = Forecast.builder(fit, 3).add(7, 1000).build(Confidence.DEFAULT);
+        assertEquals(1, forecast.expectedFailures() / (1000 * Math.exp(-49) / 99), 1e-6);
+        assertEquals(0, forecast.lower());
+        assertTrue(forecast.upper() < 30, forecast.toString());
     }
 
     @Property(tries = 50, seed = "2")

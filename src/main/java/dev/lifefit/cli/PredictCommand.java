@@ -1,0 +1,140 @@
+package dev.lifefit.cli;
+
+import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.distribution.Quantity;
+import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.Design;
+import dev.lifefit.core.fit.NoEstimateException;
+import dev.lifefit.core.forecast.ForecastBuilder;
+import dev.lifefit.spark.input.Lifetimes;
+import dev.lifefit.spark.job.JobResult;
+import dev.lifefit.spark.job.PredictJob;
+import dev.lifefit.spark.job.PredictRequest;
+import dev.lifefit.spark.job.Progress;
+import dev.lifefit.spark.job.StoredFits;
+import dev.lifefit.spark.output.FitTables;
+import dev.lifefit.spark.output.StoredRun;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "predict",
+        description = {
+            "Evaluate stored fits, and forecast the failures among units in service.",
+            "The units are read with the run's own column options, unless others are given."
+        })
+final class PredictCommand extends JobCommand {
+    @Parameters(index = "0", paramLabel = "RUN_DIR", description = "The folder that fit, bootstrap or bayes wrote.")
+    String folder = "";
+
+    @Parameters(
+            index = "1..*",
+            arity = "0..*",
+            paramLabel = "UNITS",
+            description = "Files, folders or globs with each unit's age. Rows of failed units are left out.")
+    List<String> units = new ArrayList<>();
+
+    @Option(names = "--horizon", paramLabel = "TIME", description = "How far ahead to forecast, in the unit of the ages.")
+    @Nullable
+    Double horizon;
+
+    @Option(names = "--families", paramLabel = "LIST", description = "Default: each group's selected family.")
+    List<String> families = new ArrayList<>();
+
+    @Option(
+            names = "--at",
+            paramLabel = "COLUMN=VALUE",
+            description = "Covariate values at which estimates are stated. Default: the run's.")
+    List<String> at = new ArrayList<>();
+
+    @Mixin
+    QuantityOptions estimates;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Changes nothing: predict draws no random numbers.")
+    @Nullable
+    Long seed;
+
+    @Mixin
+    InputOptions input;
+
+    @Override
+    Job plan() {
+        boolean hasUnits = !units.isEmpty() || input.spec().table() != null;
+        if (hasUnits != (horizon != null)) {
+            throw new InvalidInputException(
+                    hasUnits
+                            ? "a forecast needs --horizon: how far ahead to look, in the unit of the ages"
+                            : "--horizon needs the units in service; name their file after the run folder");
+        } else if (horizon != null) {
+            ForecastBuilder.checkHorizon(horizon);
+        } else if (!input.spec().equals(new InputOptions().spec())) {
+            throw new InvalidInputException("column and file options describe the units in service; name their file"
+                    + " and --horizon, or leave those options out");
+        }
+        PredictRequest request = request(estimates.quantities);
+        return (spark, progress) -> predict(spark, request, progress);
+    }
+
+    private PredictRequest request(List<String> quantities) {
+        return new PredictRequest(
+                families.isEmpty() ? List.of() : Family.list(families),
+                quantities.stream().map(Quantity::parse).toList(),
+                Options.pairs("--at", at),
+                estimates.confidence(),
+                horizon == null || !estimates.quantities.isEmpty() || !at.isEmpty());
+    }
+
+    private JobResult predict(SparkSession spark, PredictRequest given, Progress progress) {
+        StoredRun run = StoredRun.open(spark, folder);
+        StoredFits fits = new StoredFits(run.table(FitTables.FITS.name()), run.groupSchema());
+        PredictRequest request = given.quantities().isEmpty() ? request(run.option("quantities")) : given;
+        Design design = run.option("covariates").isEmpty() ? Design.NONE : fits.design();
+        checkFamilies(request.families(), Family.list(run.option("families")));
+        checkAt(request.at(), design);
+        JobResult result;
+        if (horizon == null) {
+            result = PredictJob.estimate(fits, request, progress);
+        } else {
+            UnitsInput reader = new UnitsInput(run, design, input);
+            Lifetimes inService = reader.read(spark, units, sparkOptions.partitions());
+            result = reader.warnOfDate(PredictJob.forecast(fits, inService, horizon, request, progress));
+        }
+        return run.command().equals("fit")
+                ? result
+                : result.withNote("Intervals rest on the covariance that " + run.command() + " stored, not on its "
+                        + (run.command().equals("bayes") ? "draws." : "replicates."));
+    }
+
+    private static void checkFamilies(List<Family> wanted, List<Family> fitted) {
+        for (Family family : wanted) {
+            if (!fitted.contains(family)) {
+                throw new InvalidInputException(
+                        "the run did not fit " + family + "; name one of " + fitted + ", or fit again with it");
+            }
+        }
+    }
+
+    private static void checkAt(Map<String, String> at, Design design) {
+        List<String> columns = design.covariates().stream()
+                .map(covariate -> covariate.term().column())
+                .toList();
+        at.forEach((column, value) -> {
+            if (columns.stream().noneMatch(column::equalsIgnoreCase)) {
+                throw new InvalidInputException("--at names '" + column + "', which is no covariate of the run; "
+                        + (columns.isEmpty() ? "fit with --covariates" : "name one of " + String.join(", ", columns)));
+            }
+            try {
+                design.statedAt(Map.of(column, value));
+            } catch (NoEstimateException e) {
+                // Another group may have the level, and each that lacks it says so in its rows.
+            }
+        });
+    }
+}

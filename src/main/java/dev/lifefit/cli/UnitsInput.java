@@ -1,0 +1,121 @@
+package dev.lifefit.cli;
+
+import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.fit.Design;
+import dev.lifefit.spark.input.InputSpec;
+import dev.lifefit.spark.input.Lifetimes;
+import dev.lifefit.spark.input.Role;
+import dev.lifefit.spark.job.JobResult;
+import dev.lifefit.spark.job.StoredFits;
+import dev.lifefit.spark.output.Locations;
+import dev.lifefit.spark.output.StoredRun;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the units in service with the options that were given, and otherwise with those of the run. */
+final class UnitsInput {
+    /** The ways to state an age. Naming a column of one sets the run's other ways aside. */
+    private static final List<Set<Role>> WAYS =
+            List.of(Set.of(Role.TIME), Set.of(Role.LOWER, Role.UPPER), Set.of(Role.START_DATE, Role.END_DATE));
+
+    private final StoredRun run;
+    private final Design design;
+    private final InputSpec given;
+    private final InputSpec.Builder spec;
+
+    UnitsInput(StoredRun run, Design design, InputOptions options) {
+        this.run = run;
+        this.design = design;
+        this.given = options.spec();
+        this.spec = options.builder().unitsInService(true);
+    }
+
+    Lifetimes read(SparkSession spark, List<String> paths, int partitions) {
+        spec.group(given.group().isEmpty() ? run.option("group") : given.group());
+        inheritColumns();
+        StoredFits.nameCovariates(spec, design, given.covariates());
+        Configuration hadoop = spark.sparkContext().hadoopConfiguration();
+        List<String> absolute = paths.stream()
+                .map(path -> Locations.display(Locations.qualify(path, hadoop), hadoop))
+                .toList();
+        if (!paths.isEmpty() && absolute.equals(run.option("input"))) {
+            inheritFileOptions();
+        }
+        Lifetimes units = Lifetimes.read(spark, paths, spec.build(), partitions);
+        boolean fromDates = units.summary().columns().containsKey(Role.START_DATE.label());
+        if (fromDates && given.timeUnit() == null && columnUsed(Role.START_DATE) == null) {
+            throw new InvalidInputException("the units' ages come from dates, but the run's did not; give --time-unit"
+                    + " with the unit of the run's times");
+        }
+        return units;
+    }
+
+    /** Warns if the units were aged up to the run's date, which may be long past. */
+    JobResult warnOfDate(JobResult result) {
+        boolean fromDates = result.input().orElseThrow().columns().containsKey(Role.START_DATE.label());
+        return fromDates && given.asOf() == null && first("as-of") != null
+                ? result.withWarning("ages are as of " + first("as-of") + ", the run's date; --as-of gives another")
+                : result;
+    }
+
+    private void inheritColumns() {
+        Set<Role> inherited = EnumSet.complementOf(EnumSet.of(Role.EVENT, Role.CENSORED));
+        if (WAYS.stream().anyMatch(this::namesAny)) {
+            WAYS.stream().filter(way -> !namesAny(way)).forEach(inherited::removeAll);
+        }
+        boolean ownEvents = namesAny(Set.of(Role.EVENT, Role.CENSORED, Role.LOWER, Role.UPPER));
+        if (!ownEvents && given.failureValues().isEmpty()) {
+            inherited.addAll(List.of(Role.EVENT, Role.CENSORED));
+        }
+        if (inherited.contains(Role.START_DATE)) {
+            spec.timeUnit(or(given.timeUnit(), "time-unit")).asOf(or(given.asOf(), "as-of"));
+        }
+        inherited.removeAll(given.columns().keySet());
+        inherited.forEach(role -> spec.column(role, first(role.label())));
+        if (inherited.contains(Role.EVENT) && !run.option("failure-values").isEmpty()) {
+            spec.column(Role.EVENT, columnUsed(Role.EVENT)).failureValues(run.option("failure-values"));
+        } else if (!ownEvents && !given.failureValues().isEmpty()) {
+            spec.column(Role.EVENT, first(Role.EVENT.label()));
+        }
+        spec.optional(inherited);
+    }
+
+    /** How a file was saved, and which of its rows are bad, says nothing about another file. */
+    private void inheritFileOptions() {
+        String headerRow = first("header-row");
+        spec.format(or(given.format(), "input-format"))
+                .encoding(or(given.encoding(), "encoding"))
+                .delimiter(or(given.delimiter(), "delimiter"))
+                .decimal(or(given.decimal(), "decimal"))
+                .dateFormat(or(given.dateFormat(), "date-format"))
+                .sheet(or(given.sheet(), "sheet"))
+                .skipBadRows(given.skipBadRows() || "skip".equalsIgnoreCase(first("bad-rows")));
+        if (given.headerRow() == null && headerRow != null) {
+            spec.headerRow(Integer.valueOf(headerRow));
+        }
+    }
+
+    private boolean namesAny(Set<Role> roles) {
+        return roles.stream().anyMatch(given.columns()::containsKey);
+    }
+
+    private @Nullable String columnUsed(Role role) {
+        return run.manifest().get("columns") instanceof Map<?, ?> columns
+                        && columns.get(role.label()) instanceof String name
+                ? name
+                : null;
+    }
+
+    private @Nullable String or(@Nullable String value, String option) {
+        return value != null ? value : first(option);
+    }
+
+    private @Nullable String first(String option) {
+        return run.option(option).stream().findFirst().orElse(null);
+    }
+}
