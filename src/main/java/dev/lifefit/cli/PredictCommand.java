@@ -41,7 +41,10 @@ final class PredictCommand extends JobCommand {
             description = "Files, folders or globs with each unit's age. Rows of failed units are left out.")
     List<String> units = new ArrayList<>();
 
-    @Option(names = "--horizon", paramLabel = "TIME", description = "How far ahead to forecast, in the unit of the ages.")
+    @Option(
+            names = "--horizon",
+            paramLabel = "TIME",
+            description = "How far ahead to forecast, in the unit of the ages.")
     @Nullable
     Double horizon;
 

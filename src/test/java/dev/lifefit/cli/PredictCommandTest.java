@@ -119,7 +119,8 @@ class PredictCommandTest extends SparkTestBase {
         Random random = new Random(1);
         for (int unit = 0; unit < 60; unit++) {
             int volts = 10 + 10 * (unit % 3);
-            text.append(-Math.log(random.nextDouble()) * 1000 / volts + "," + volts + (unit % 2 == 0 ? ",1\n" : ",2\n"));
+            text.append(
+                    -Math.log(random.nextDouble()) * 1000 / volts + "," + volts + (unit % 2 == 0 ? ",1\n" : ",2\n"));
         }
         Path data = file(text.toString());
         String model = "--families weibull --covariates log(volts),maker --text-covariates maker ";

@@ -64,11 +64,13 @@ public final class ForecastBuilder {
     private Forecast withInterval(Exposure exposure, double expected, Confidence confidence) {
         Uncertainty uncertainty = exposure.uncertainty();
         boolean hasInterval = Double.isFinite(uncertainty.spread());
-        PredictedCount count = new PredictedCount(Cohorts.of(exposure), hasInterval ? uncertainty : Uncertainty.NONE, confidence.tail());
+        PredictedCount count = new PredictedCount(
+                Cohorts.of(exposure), hasInterval ? uncertainty : Uncertainty.NONE, confidence.tail());
         double lower = confidence.hasLower() ? count.quantile(confidence.tail()) : Double.NaN;
         double upper = confidence.hasUpper() ? count.quantile(1 - confidence.tail()) : Double.NaN;
         if (hasInterval) {
-            return new Forecast(expected, lower, upper, fit.hasCovariance() ? "" : "every parameter is held, so taken as known");
+            return new Forecast(
+                    expected, lower, upper, fit.hasCovariance() ? "" : "every parameter is held, so taken as known");
         }
         String reason = fit.hasCovariance()
                 ? "the fit is too close to ruling out these failures, or to making them certain"

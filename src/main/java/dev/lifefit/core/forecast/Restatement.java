@@ -33,7 +33,8 @@ public final class Restatement {
         double[] unbounded = unbounded(old, values);
         Model model = Model.of(fit.family(), design);
         for (int i = 0; i < values.length; i++) {
-            boolean moves = i < old.familySize() && fit.family().parameters().get(i).hasTimeUnit();
+            boolean moves =
+                    i < old.familySize() && fit.family().parameters().get(i).hasTimeUnit();
             if (moves && values[i] != fit.value(i) && !Double.isFinite(unbounded[i])) {
                 throw new NoEstimateException(old.name(i) + " overflows at --at, which is too far from the data");
             }

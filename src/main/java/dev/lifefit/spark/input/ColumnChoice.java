@@ -126,7 +126,8 @@ final class ColumnChoice {
         boolean datesMayBeOpen = spec.unitsInService() || spec.columns().containsKey(Role.END_DATE);
         for (Role role : lifetime) {
             if (!roles.containsKey(role) && !(role == Role.END_DATE && datesMayBeOpen)) {
-                String others = role == Role.TIME ? " (or give --lower and --upper, or --start-date and --end-date)" : "";
+                String others =
+                        role == Role.TIME ? " (or give --lower and --upper, or --start-date and --end-date)" : "";
                 throw new InvalidInputException("no " + role.label() + " column: " + Names.describe(columns)
                         + "; name it with " + role.option() + others);
             }

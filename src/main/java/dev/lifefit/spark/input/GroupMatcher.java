@@ -42,7 +42,8 @@ public final class GroupMatcher implements Serializable {
         for (int i = 0; i < fitted.size(); i++) {
             DataType type = fitted.fields()[i].dataType();
             kinds.add(kind(type, other.fields()[i].dataType()));
-            common = common.add(fitted.fields()[i].name(), kinds.get(i) == Kind.SAME_TYPE ? type : DataTypes.StringType);
+            common =
+                    common.add(fitted.fields()[i].name(), kinds.get(i) == Kind.SAME_TYPE ? type : DataTypes.StringType);
         }
         schema = common;
     }
@@ -125,7 +126,8 @@ public final class GroupMatcher implements Serializable {
         }
         String number = asNumber(text);
         int[] equal = IntStream.range(0, levels.size())
-                .filter(i -> (text + levels.get(i)).contains(".") && asNumber(levels.get(i)).equals(number))
+                .filter(i -> (text + levels.get(i)).contains(".")
+                        && asNumber(levels.get(i)).equals(number))
                 .toArray();
         return equal.length == 1 ? equal[0] : -1;
     }

@@ -14,12 +14,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One group's units in service, packed to be sent to where its fits are. */
@@ -64,7 +64,8 @@ final class Fleet implements Serializable {
                     }
                     waiting = observations.hasNext() ? observations.next() : null;
                 }
-                cells.forEach((values, pairs) -> fleet.rows.put(values, pairs.build().toArray()));
+                cells.forEach(
+                        (values, pairs) -> fleet.rows.put(values, pairs.build().toArray()));
                 return fleet;
             }
         };
@@ -75,14 +76,14 @@ final class Fleet implements Serializable {
     }
 
     static double units(List<Fleet> fleets) {
-        return total(fleets.stream().flatMap(fleet -> fleet.rows.values().stream()).toList());
+        return total(
+                fleets.stream().flatMap(fleet -> fleet.rows.values().stream()).toList());
     }
 
     /** Added in ascending order, so that the order of the rows leaves no trace in the last digit. */
     private static double total(List<double[]> rows) {
         double[] counts = rows.stream()
-                .flatMapToDouble(pairs ->
-                        IntStream.range(0, pairs.length / 2).mapToDouble(row -> pairs[2 * row + 1]))
+                .flatMapToDouble(pairs -> IntStream.range(0, pairs.length / 2).mapToDouble(row -> pairs[2 * row + 1]))
                 .toArray();
         Arrays.sort(counts);
         return Arrays.stream(counts).sum();

@@ -17,13 +17,19 @@ import java.util.Set;
  * @param estimates whether to give the table {@code estimates}
  */
 public record PredictRequest(
-        List<Family> families, List<Quantity> quantities, Map<String, String> at, Confidence confidence, boolean estimates)
+        List<Family> families,
+        List<Quantity> quantities,
+        Map<String, String> at,
+        Confidence confidence,
+        boolean estimates)
         implements Serializable {
 
     public PredictRequest {
         Set<String> seen = new HashSet<>();
         families = List.copyOf(families);
-        quantities = quantities.stream().filter(quantity -> seen.add(quantity.name())).toList();
+        quantities = quantities.stream()
+                .filter(quantity -> seen.add(quantity.name()))
+                .toList();
         at = Map.copyOf(at);
     }
 }

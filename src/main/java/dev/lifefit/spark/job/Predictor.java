@@ -106,7 +106,8 @@ record Predictor(PredictRequest request, GroupMatcher matcher, double horizon) i
 
     private void addEstimates(GroupRows rows, Fit fit) {
         for (Estimate estimate : Estimates.wald(fit, request.quantities(), request.confidence())) {
-            rows.extend(ESTIMATES, FitTables.estimate(fit, estimate), fit.status().label(), fit.message());
+            rows.extend(
+                    ESTIMATES, FitTables.estimate(fit, estimate), fit.status().label(), fit.message());
         }
     }
 

@@ -1,15 +1,14 @@
 package dev.lifefit.spark.job;
 
+import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.fit.Design;
 import dev.lifefit.core.sample.Covariate;
-import dev.lifefit.spark.output.StoredGroup;
-import dev.lifefit.spark.output.StoredRun;
-import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.sample.CovariateTerm;
 import dev.lifefit.spark.input.InputSpec;
+import dev.lifefit.spark.output.StoredGroup;
+import dev.lifefit.spark.output.StoredRun;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;

@@ -41,7 +41,12 @@ class CoverageTest {
     })
     void theIntervalHoldsTheCount(int units, double oldest, double horizon, int fleet, double least, boolean isWide) {
         for (int trial = 0; trial < TRIALS; trial++) {
-            run(units, oldest, horizon, fleet, RandomStreams.seeded(8).keyed(trial).open());
+            run(
+                    units,
+                    oldest,
+                    horizon,
+                    fleet,
+                    RandomStreams.seeded(8).keyed(trial).open());
         }
         double coverage = 1 - (double) (below + above) / trials;
         double plugIn = 1 - (double) missedByPlugIn / trials;

@@ -44,9 +44,8 @@ class ForecastTest {
     @ParameterizedTest
     @CsvSource({"1, 0.5", "20, 0.1", "300, 5", "30000, 0.001", "30000, 0.2", "1000000000, 0.00000001"})
     void knownParametersAndLikeUnitsGiveTheBinomial(int units, double hazard) {
-        Forecast forecast = Forecast.builder(held("weibull", 1, 1), hazard)
-                .add(0, units)
-                .build(Confidence.DEFAULT);
+        Forecast forecast =
+                Forecast.builder(held("weibull", 1, 1), hazard).add(0, units).build(Confidence.DEFAULT);
         BinomialDistribution binomial = new BinomialDistribution(units, -Math.expm1(-hazard));
         assertEquals(binomial.getNumericalMean(), forecast.expectedFailures(), 1e-12 * units);
         assertEquals(binomial.inverseCumulativeProbability(0.025), forecast.lower());
@@ -69,7 +68,8 @@ class ForecastTest {
                 chances[k] = chances[k] * (1 - p) + (k > 0 ? chances[k - 1] * p : 0);
             }
         }
-        FailureCount count = FailureCount.of(Cohorts.of(new Exposure(held("weibull", 2, 1), rows.build())), 1, Double.POSITIVE_INFINITY);
+        FailureCount count = FailureCount.of(
+                Cohorts.of(new Exposure(held("weibull", 2, 1), rows.build())), 1, Double.POSITIVE_INFINITY);
         double cdf = 0;
         for (int k = 0; k <= units; k++) {
             cdf += chances[k];
@@ -87,7 +87,8 @@ class ForecastTest {
     /** Chance plays no part in so large a fleet, which leaves the Wald interval of log H = shape log(t / scale). */
     @Test
     void aVastFleetHasTheIntervalOfItsFailureChance() {
-        Fit fit = fit("weibull", Status.OK, 2, 1000).withLinkCovariance(new double[][] {{0.01, -0.004}, {-0.004, 0.02}});
+        Fit fit =
+                fit("weibull", Status.OK, 2, 1000).withLinkCovariance(new double[][] {{0.01, -0.004}, {-0.004, 0.02}});
         double logHazard = 2 * Math.log(0.3);
         double error = Math.sqrt(logHazard * logHazard * 0.01 + 2 * logHazard * -2 * -0.004 + 4 * 0.02);
         Forecast forecast = Forecast.builder(fit, 300).add(0, 1e9).build(Confidence.DEFAULT);
@@ -98,7 +99,13 @@ class ForecastTest {
     @Test
     void eachUnitHasItsOwnCovariatesAndTheirUncertainty() {
         Design design = new Design(List.of(Covariate.numeric("load")), new double[] {1});
-        Fit fit = Fit.of(Model.of(Family.of("weibull"), design), Method.MLE, Status.OK, new double[] {1, 100, -0.5}, 0, 0)
+        Fit fit = Fit.of(
+                        Model.of(Family.of("weibull"), design),
+                        Method.MLE,
+                        Status.OK,
+                        new double[] {1, 100, -0.5},
+                        0,
+                        0)
                 .withLinkCovariance(new double[][] {{0, 0, 0}, {0, 0, 0}, {0, 0, 0.01}});
         Forecast forecast = Forecast.builder(fit, 10).add(40, 1e9, 3).build(Confidence.DEFAULT);
         assertEquals(-1e9 * Math.expm1(-0.1 * Math.E), forecast.expectedFailures(), 1e-3);
@@ -135,7 +142,9 @@ class ForecastTest {
         Sample units = rows.build();
         Exposure exposure = new Exposure(held("weibull", 2, 1), units);
         List<Cohort> cohorts = Cohorts.of(exposure);
-        assertEquals(Math.ceil(units.units()), cohorts.stream().mapToDouble(Cohort::units).sum());
+        assertEquals(
+                Math.ceil(units.units()),
+                cohorts.stream().mapToDouble(Cohort::units).sum());
         assertEquals(
                 exposure.expectedFailures(),
                 cohorts.stream()
@@ -175,10 +184,8 @@ class ForecastTest {
     /** This generalized Pareto is uniform up to 10. */
     @Test
     void unitsPastTheEndOfTheSupportFailForCertainAndAreNamed() {
-        Forecast forecast = Forecast.builder(held("gp", -1, 10), 1)
-                .add(12, 3)
-                .add(0, 10)
-                .build(Confidence.DEFAULT);
+        Forecast forecast =
+                Forecast.builder(held("gp", -1, 10), 1).add(12, 3).add(0, 10).build(Confidence.DEFAULT);
         assertEquals(4, forecast.expectedFailures(), 1e-12);
         assertEquals(3, forecast.lower());
         assertTrue(forecast.message().contains("3 of the units"), forecast.message());
