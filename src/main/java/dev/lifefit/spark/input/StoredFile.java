@@ -61,12 +61,13 @@ record StoredFile(URI uri, long size, Map<String, String> folderColumns) impleme
                 return in;
             }
             CompressionCodec codec = HADOOP_CODECS.contains(extension())
-                    ? new CompressionCodecFactory(hadoop).getCodec(new Path("." + extension()))
+                    ? new CompressionCodecFactory(hadoop).getCodec(new Path("file." + extension()))
                     : null;
             return codec != null ? codec.createInputStream(in) : new GZIPInputStream(new Eager(in), BUFFER);
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | LinkageError e) {
+            // Some of Hadoop's codecs need native libraries that a machine may lack.
             in.close();
-            throw e;
+            throw new IOException("it could not be decompressed (" + e.getMessage() + "); unpack it first", e);
         }
     }
 

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,17 @@ class TextFilesTest {
         assertEquals("a: 1234+; b: 2.5", read(folder + "/b*.csv", byPart()).text());
         write(folder, "_delta_log/0.json", "{}");
         assertRefused(() -> read(folder, byPart()), "--table");
+    }
+
+    @Test
+    void bzip2IsKnownByItsName() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (BZip2CompressorOutputStream out = new BZip2CompressorOutputStream(bytes)) {
+            out.write(CLEAN.getBytes(UTF_8));
+        }
+        assertEquals(
+                SAMPLES,
+                read(write(folder, "a.csv.bz2", bytes.toByteArray()), byPart()).text());
     }
 
     @Test
