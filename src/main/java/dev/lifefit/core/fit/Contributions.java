@@ -16,7 +16,8 @@ final class Contributions {
     /** The model's distribution, or null where the values are outside its range. */
     static @Nullable Distribution distributionOrNull(Model model, double[] values) {
         for (double value : values) {
-            if (!Double.isFinite(value)) {
+            // A subnormal number has too few digits for a likelihood to be smooth in it.
+            if (!Double.isFinite(value) || (value != 0 && Math.abs(value) < Double.MIN_NORMAL)) {
                 return null;
             }
         }

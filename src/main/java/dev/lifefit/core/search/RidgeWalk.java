@@ -17,6 +17,7 @@ final class RidgeWalk {
     private static final double FIRST_STRIDE = 0.5;
     private static final double LONGEST_STRIDE = 4;
     private static final double SHORTEST_STRIDE = 0.05;
+    static final double CLEARLY = 1e-3;
     private static final int MOST_STRIDES = 40;
     private static final int ITERATIONS_PER_STRIDE = 25;
 
@@ -37,8 +38,9 @@ final class RidgeWalk {
      * The points worth a look, highest first: those above the peak, and those level with it on an edge.
      *
      * @param depth how far below the peak a walk may go before it gives up
+     * @param thorough whether to take the other walks even after one has led clearly higher
      */
-    static List<Summit> from(Landscape landscape, Peak peak, double depth) {
+    static List<Summit> from(Landscape landscape, Peak peak, double depth, boolean thorough) {
         RidgeWalk walk = new RidgeWalk(landscape, peak, depth);
         double[] point = peak.point();
         double[][] covariance = peak.converged() ? peak.covariance() : null;
@@ -52,7 +54,7 @@ final class RidgeWalk {
                 for (int side = -1; side <= 1; side += 2) {
                     // On an edge already, only the way back in is news.
                     boolean useful = !landscape.isOnEdge(point) || depth > 0 || !peak.converged();
-                    if (landscape.side(point, k) != side && useful && walk.walk(k, side)) {
+                    if (landscape.side(point, k) != side && useful && walk.walk(k, side) && !thorough) {
                         walk.found.sort(Summit.HIGHEST_FIRST);
                         return walk.found;
                     }
@@ -98,7 +100,7 @@ final class RidgeWalk {
         if (best.height > peak.value() + level) {
             found.add(best);
         }
-        return best.height > peak.value() + 1e-3 && !Spikes.isSpike(landscape, best.point);
+        return best.height > peak.value() + CLEARLY;
     }
 
     private Summit stride(Summit from, int k, double[] direction, double length) {
@@ -112,7 +114,7 @@ final class RidgeWalk {
         landscape.clamp(along);
         double[] start = landscape.at(along) >= landscape.at(straight) ? along : straight;
         // Full precision matters only where the walk is level with the peak.
-        boolean close = from.height > peak.value() - 1e-3;
+        boolean close = from.height > peak.value() - CLEARLY;
         return landscape.climbHolding(k, start, ITERATIONS_PER_STRIDE, close ? 1e-9 : 1e-4);
     }
 }

@@ -120,10 +120,17 @@ final class Verdict {
     }
 
     private @Nullable Top afterWalks(Top top, double walkDepth) {
-        List<Summit> found = RidgeWalk.from(landscape, top.peak, walkDepth);
+        List<Summit> found = RidgeWalk.from(landscape, top.peak, walkDepth, false);
+        Top best = bestOf(found, top);
+        // The walk that looked so promising may have led to a spike.
+        boolean cutShort = !found.isEmpty() && found.get(0).height > top.summit.height + RidgeWalk.CLEARLY;
+        return best == null && cutShort ? bestOf(RidgeWalk.from(landscape, top.peak, walkDepth, true), top) : best;
+    }
+
+    private @Nullable Top bestOf(List<Summit> found, Top top) {
         Top best = null;
         for (Summit summit : found) {
-            if (beats(summit, best == null ? top.summit : best.summit)) {
+            if (beats(summit, best == null ? top.summit : best.summit) && !Spikes.isSpike(landscape, summit.point)) {
                 Top next = polish(new Summit(summit.point, summit.height, summit.converged, top.summit.iterations));
                 if (next != null && beats(next.summit, best == null ? top.summit : best.summit)) {
                     best = next;
