@@ -145,6 +145,19 @@
       <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
+    <!-- The benchmarks compile with the tests; bench/run generates their harness and runs them. -->
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-generator-annprocess</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Without its own Spark and ScalaTest; its Java suite base needs only the next two. -->
     <dependency>
       <groupId>com.holdenkarau</groupId>
