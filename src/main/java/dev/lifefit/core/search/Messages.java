@@ -103,6 +103,7 @@ final class Messages {
     /** A level shelf near an edge looks like a maximum to its derivatives, but a walk from it rises without a dip. */
     private static boolean isSeparate(Landscape landscape, Peak peak) {
         return !Spikes.isSpike(landscape, peak.point())
-                && RidgeWalk.from(landscape, peak, 1e-4, false).stream().noneMatch(next -> next.height > peak.value() + RidgeWalk.CLEARLY);
+                && RidgeWalk.from(landscape, peak, 1e-4, false).stream()
+                        .noneMatch(next -> next.height > peak.value() + RidgeWalk.CLEARLY);
     }
 }
