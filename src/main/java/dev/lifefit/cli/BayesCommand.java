@@ -87,8 +87,7 @@ final class BayesCommand extends FittingCommand {
         request.families()
                 .forEach(family -> priors.put(family.name(), options.priors().describe(family, covariates)));
         return (lifetimes, progress) -> BayesJob.run(lifetimes, request, options, progress)
-                .withNote("Estimates are posterior medians, under the prior " + String.join(", ", prior)
-                        + "; weights are from WAIC.")
+                .withNote("Estimates are posterior medians, and weights are from WAIC. run.json states each prior.")
                 .withFact("priors", priors);
     }
 

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bayes implements Serializable {
     private static final long serialVersionUID = 1L;
+    private static final int FEW_FAILURES = 5;
 
     private final BayesOptions options;
     private final Estimator maximumLikelihood;
@@ -87,7 +88,7 @@ public final class Bayes implements Serializable {
         } catch (RuntimeException e) {
             return noEstimate(model, "unexpected error: " + e, quantities);
         }
-        Fit fit = posterior.fit().withRemark(caveats(maximum, centre));
+        Fit fit = posterior.fit().withRemark(caveats(maximum, centre, sample));
         return new Posterior(fit, posterior.terms(), posterior.criteria(), posterior.chains(), posterior.draws());
     }
 
@@ -120,7 +121,7 @@ public final class Bayes implements Serializable {
                 : maximum;
     }
 
-    private String caveats(Fit maximum, @Nullable Fit centre) {
+    private String caveats(Fit maximum, @Nullable Fit centre, Sample sample) {
         List<String> caveats = new ArrayList<>();
         if (centre != null && centre.status() != Status.OK) {
             caveats.add("weak priors stand in for empirical ones, since the "
@@ -129,6 +130,8 @@ public final class Bayes implements Serializable {
         }
         if (!maximum.hasValues()) {
             caveats.add("the result leans on the priors: without them, " + maximum.message());
+        } else if (sample.failures() < FEW_FAILURES) {
+            caveats.add("the result leans on the priors: there are fewer than " + FEW_FAILURES + " failures");
         }
         for (String level : options.priors().unusedLevels(maximum.model())) {
             caveats.add("the prior on " + level + " is unused: this group has no such coefficient");

@@ -2,12 +2,12 @@ package dev.lifefit.core.bayes;
 
 import dev.lifefit.core.fit.Model;
 import dev.lifefit.core.fit.RowLikelihood;
+import dev.lifefit.core.math.Quick;
 import dev.lifefit.core.sample.Sample;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** DIC and WAIC from a posterior's draws. */
 final class Comparison {
@@ -80,8 +80,7 @@ final class Comparison {
             for (double[] values : draws) {
                 likelihood.perUnit(values, perUnit);
                 // A tuned likelihood can reach a far tail that the general one gives up on.
-                if (IntStream.range(0, perUnit.length)
-                        .allMatch(row -> sample.weight(row) == 0 || Double.isFinite(perUnit[row]))) {
+                if (isFinite(perUnit, sample)) {
                     sums.count++;
                     for (int row = 0; row < perUnit.length; row++) {
                         sums.absorb(row, 1, perUnit[row], perUnit[row], 1);
@@ -89,6 +88,15 @@ final class Comparison {
                 }
             }
             return sums;
+        }
+
+        private static boolean isFinite(double[] perUnit, Sample sample) {
+            for (int row = 0; row < perUnit.length; row++) {
+                if (!Double.isFinite(perUnit[row]) && sample.weight(row) > 0) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         RowSums merge(RowSums other) {
@@ -110,7 +118,7 @@ final class Comparison {
                 chances[row] = chances[row] * Math.exp(largest[row] - batchLargest) + batchChances;
                 largest[row] = batchLargest;
             } else {
-                chances[row] += batchChances * Math.exp(batchLargest - largest[row]);
+                chances[row] += batchChances * Quick.exp(batchLargest - largest[row]);
             }
         }
 

@@ -16,18 +16,22 @@ final class JointPrior implements Serializable {
     /** The spread of each weak prior; NaN for a uniform one. */
     private final double[] spreads;
 
-    /** Under the empirical rule, {@code centre} holds the priors' means; without it they are weak. */
-    JointPrior(Priors priors, Model model, double @Nullable [] centre) {
+    private final double[] centres;
+
+    /** Under the empirical rule, {@code estimate} holds the priors' means; without it they are weak. */
+    JointPrior(Priors priors, Model model, double @Nullable [] estimate) {
         this.model = model;
         this.free = model.freeIndices();
         this.named = new NamedPrior[model.size()];
         this.jeffreys = priors.rule() == Priors.Rule.JEFFREYS;
+        this.centres = new double[model.size()];
         this.spreads = new double[model.size()];
         for (int i : free) {
             named[i] = priors.named(model.family(), model.name(i));
-            if (named[i] == null && centre != null && model.link(i) == Link.LOG) {
-                named[i] = priors.empirical(centre[i]);
+            if (named[i] == null && estimate != null && model.link(i) == Link.LOG) {
+                named[i] = priors.empirical(estimate[i]);
             }
+            centres[i] = WeakPrior.centre(model, i);
             spreads[i] = WeakPrior.isUniform(model, i) ? Double.NaN : WeakPrior.spread(model, i);
         }
     }
@@ -52,7 +56,7 @@ final class JointPrior implements Serializable {
             } else if (Double.isNaN(spreads[i])) {
                 total += logLogisticDensity(relative);
             } else {
-                total += NamedPrior.logBell(relative / spreads[i]);
+                total += NamedPrior.logBell((relative - centres[i]) / spreads[i]);
             }
         }
         return total;

@@ -109,7 +109,7 @@ record NamedPrior(Kind kind, double first, double second) implements Serializabl
 
     /** The shortest text that reads back as this number. */
     static String plain(double number) {
-        String text = Double.toString(number);
+        String text = Double.toString(number).replace(".0E", "E").replace('E', 'e');
         return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 }

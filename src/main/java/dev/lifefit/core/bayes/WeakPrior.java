@@ -11,6 +11,10 @@ import dev.lifefit.core.math.Link;
  */
 final class WeakPrior {
     private static final double SHAPE_SD = 2;
+    /** Left-truncated data cannot rule out a Weibull shape near zero, so the prior must: it keeps 95% in 0.09 to 31. */
+    private static final double POWER_CENTRE = 0.5;
+
+    private static final double POWER_SD = 1.5;
     /** Wide, since a scale lies e^20 or more beyond the data when few units fail and the hazard falls. */
     private static final double SCALE_SD = 20;
     /** Under vaguer priors a mixture's component drifts away from the data, or collapses on tied times. */
@@ -24,6 +28,15 @@ final class WeakPrior {
 
     private WeakPrior() {}
 
+    /** The mean of a term in the form that {@link Position#relative} gives it. */
+    static double centre(Model model, int index) {
+        if (index >= model.familySize()) {
+            return 0;
+        }
+        Parameter.Role role = model.family().parameters().get(index).role();
+        return role == Parameter.Role.POWER ? POWER_CENTRE : role == Parameter.Role.SPREAD ? -POWER_CENTRE : 0;
+    }
+
     /** The standard deviation of a term in the form that {@link Position#relative} gives it. */
     static double spread(Model model, int index) {
         if (index >= model.familySize()) {
@@ -33,7 +46,7 @@ final class WeakPrior {
         if (model.family().parameters().get(index).hasTimeUnit()) {
             return mixture ? MIXTURE_SCALE_SD : SCALE_SD;
         }
-        return mixture ? MIXTURE_SHAPE_SD : SHAPE_SD;
+        return mixture ? MIXTURE_SHAPE_SD : centre(model, index) == 0 ? SHAPE_SD : POWER_SD;
     }
 
     static boolean hasMixture(Family family) {
@@ -65,7 +78,7 @@ final class WeakPrior {
         String kind = parameter.link() == Link.LOG ? "lognormal(" : "normal(";
         String sd = NamedPrior.plain(spread(model, index));
         if (!parameter.hasTimeUnit()) {
-            return kind + "0," + sd + ")";
+            return kind + NamedPrior.plain(centre(model, index)) + "," + sd + ")";
         }
         String legend = ", T the geometric mean of the group's failure times";
         if (parameter.link() == Link.IDENTITY && parameter.role() != Parameter.Role.LOCATION) {

@@ -4,14 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lifefit.core.distribution.Distribution;
+import dev.lifefit.core.distribution.Quantity;
 import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.Confidence;
 import dev.lifefit.core.fit.Estimate;
 import dev.lifefit.core.fit.Fit;
+import dev.lifefit.core.fit.FitOptions;
 import dev.lifefit.core.fit.Status;
 import dev.lifefit.core.math.RandomStreams;
 import dev.lifefit.core.sample.Sample;
 import dev.lifefit.core.sample.SampleBuilder;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,6 +87,36 @@ class BayesTest {
         assertTrue(posterior.fit().message().contains("R-hat"), posterior.fit().message());
         assertTrue(
                 posterior.terms().stream().anyMatch(term -> term.diagnostics().rhat() > 1.05));
+    }
+
+    @Test
+    void chainsGiveTheSameNumbersAfterTravellingAndInAnyOrder() {
+        Workers elsewhere = new Workers() {
+            @Override
+            public <T extends Serializable> List<T> runAll(List<Task<T>> tasks) {
+                List<T> results = new ArrayList<>();
+                for (int i = tasks.size() - 1; i >= 0; i--) {
+                    results.add(
+                            0,
+                            SerializationUtils.roundtrip(
+                                    SerializationUtils.roundtrip(tasks.get(i)).run()));
+                }
+                return results;
+            }
+        };
+        Bayes bayes = new Bayes(Fixtures.with("phi=gamma(1,1)"), FitOptions.defaults());
+        List<Posterior> both = Stream.of(Workers.inline(), elsewhere)
+                .map(workers -> bayes.sample(
+                        Family.of("gg"),
+                        Fixtures.published("appliances"),
+                        List.of(Quantity.parse("b10")),
+                        Confidence.DEFAULT,
+                        RandomStreams.seeded(1),
+                        workers))
+                .toList();
+        assertConverged(both.get(1));
+        assertEquals(both.get(0).estimates(), both.get(1).estimates());
+        assertEquals(both.get(0).criteria(), both.get(1).criteria());
     }
 
     @Test

@@ -7,6 +7,8 @@ import dev.lifefit.core.fit.Estimate;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.FitOptions;
 import dev.lifefit.core.fit.Status;
+import dev.lifefit.core.sample.Covariate;
+import dev.lifefit.core.sample.CovariateTerm;
 import dev.lifefit.core.sample.Sample;
 import dev.lifefit.core.sample.SampleBuilder;
 import java.nio.file.Path;
@@ -19,6 +21,7 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
 import org.apache.commons.numbers.gamma.Trigamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the sampler to posteriors that are known without a chain. */
@@ -155,6 +158,38 @@ class ExactPosteriorTest {
         assertEquals(0.025, below[0] / total, 0.005);
         assertEquals(0.5, below[1] / total, 0.015);
         assertEquals(0.975, below[2] / total, 0.005);
+    }
+
+    /** Without data on it, a power keeps its weak prior, and a spread that of the power's reciprocal. */
+    @ParameterizedTest
+    @CsvSource({"weibull,scale,0,0.5", "lognormal,meanlog,1,-0.5"})
+    void weakPriorOfAPowerIsAsStated(String family, String scale, int index, double meanlog) {
+        // One failure, under a prior on the scale that is flat around it, says nothing about the spread.
+        String flat = scale + (index == 0 ? "=lognormal(0,1000)" : "=normal(0,1000)");
+        Posterior posterior = Fixtures.posterior(
+                family, Sample.complete(1), Fixtures.with(flat).withDraws(10_000));
+        assertEquals(meanlog, Math.log(posterior.fit().value(index)), 0.05);
+        assertEquals(1.5, Math.sqrt(posterior.fit().linkCovariance(index, index)), 0.05);
+    }
+
+    /** With sdlog held at 1, a lognormal regression is a normal one, far from the origin as a timestamp is. */
+    @Test
+    void regressionWithANormalPrior() {
+        SampleBuilder builder = Sample.builder(List.of(new Covariate(CovariateTerm.parse("x"), List.of())));
+        double[] logTimes = {0.3, 1.1, 1.2, 2.9, 2.5};
+        for (int i = 0; i < logTimes.length; i++) {
+            builder.add(Math.exp(logTimes[i]), Math.exp(logTimes[i]), 0, 1, new double[] {1e9 + i});
+        }
+        FitOptions held = FitOptions.defaults().withFixed(Map.of("sdlog", 1.0)).withAt(Map.of("x", "1000000012"));
+        Posterior posterior = Fixtures.posterior(
+                "lognormal", builder.build(), Fixtures.with("x=normal(0,0.5)").withDraws(10_000), held);
+        // About their means, the sum of squares of x is 10 and its sum of products with log time 6.2.
+        double precision = 10 + 4;
+        assertEquals(6.2 / precision, Fixtures.term(posterior, "x").mean(), 0.007);
+        assertEquals(1 / precision, posterior.fit().covariance(2, 2), 0.003);
+        assertEquals(
+                1.6 + 10 * 6.2 / precision, Fixtures.term(posterior, "meanlog").mean(), 0.07);
+        assertEquals(0.2 + 100 / precision, posterior.fit().covariance(0, 0), 0.3);
     }
 
     /** With sdlog held, the weak prior on meanlog is conjugate: normal around the mean log time, with deviation 20. */
