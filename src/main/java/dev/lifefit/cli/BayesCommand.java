@@ -11,13 +11,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -60,24 +58,16 @@ final class BayesCommand extends FittingCommand {
     static final class WithoutSearchOptions implements IModelTransformer {
         @Override
         public CommandSpec transform(CommandSpec command) {
-            Stream.of("--method", "--start", "--max-iterations", "--criterion", "--share")
+            Stream.of("--method", "--start", "--max-iterations", "--criterion")
                     .map(command::findOption)
-                    .filter(Objects::nonNull)
                     .forEach(command::remove);
-            return command.addOption(OptionSpec.builder("--share")
-                    .type(String.class)
-                    .hidden(true)
-                    .build());
+            return command;
         }
     }
 
     @Override
     Fitting plan(FitRequest request) {
-        if (spec.findOption("--share").getValue() != null) {
-            throw new InvalidInputException(
-                    "bayes cannot share a parameter between groups; estimate it with fit --share,"
-                            + " then give bayes a prior around it, as in --prior 'shape=lognormal(0.4,0.1)'");
-        }
+
         BayesOptions options = new BayesOptions(
                 Priors.parse(prior), chains, given("--draws", draws), given("--warmup", warmup), thin, keepDraws, true);
         List<String> covariates =

@@ -1,5 +1,6 @@
 package dev.lifefit.core.bayes;
 
+import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.distribution.Quantity;
 import dev.lifefit.core.family.Family;
 import dev.lifefit.core.fit.Confidence;
@@ -31,6 +32,11 @@ public final class Bayes implements Serializable {
 
     /** Of the fit options, the held parameters and the covariate values for which results are stated apply. */
     public Bayes(BayesOptions options, FitOptions fitOptions) {
+        if (!fitOptions.shared().isEmpty()) {
+            throw new InvalidInputException(
+                    "bayes cannot share a parameter between groups; estimate it with fit --share,"
+                            + " then give bayes a prior around it, as in --prior 'shape=lognormal(0.4,0.1)'");
+        }
         this.options = options;
         this.maximumLikelihood = Estimators.of(
                 FitOptions.defaults().withFixed(fitOptions.fixed()).withAt(fitOptions.at()));
