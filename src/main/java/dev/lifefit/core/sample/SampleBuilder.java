@@ -118,8 +118,8 @@ public final class SampleBuilder {
             double time = columns[LOWER][i];
             times[time == columns[UPPER][i] ? failures++ : --firstCensored] = time;
         }
-        Arrays.sort(times, 0, failures);
-        Arrays.sort(times, failures, size);
+        AgeSort.sort(times, 0, failures);
+        AgeSort.sort(times, failures, size);
         double[] upper = new double[size];
         double[] weights = new double[size];
         int rows = 0;
