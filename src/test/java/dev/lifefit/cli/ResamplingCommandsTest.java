@@ -153,6 +153,7 @@ class ResamplingCommandsTest extends SparkTestBase {
                 "bootstrap data/bladder.csv --replicates 0 | --replicates",
                 "bootstrap data/bladder.csv --replicates 20000000 | 10000000",
                 "bootstrap data/bladder.csv --intervals wald | percentile",
+                "bootstrap data/published.csv --group data --families weibull --share shape | fit --share",
                 "fit data/bladder.csv --families gg --method map --intervals profile | mle",
                 "simulate --family weibull --parameters shape=1 | scale",
                 "simulate --family weibull --parameters shape=1,scale=1 --sizes 0 | --sizes",

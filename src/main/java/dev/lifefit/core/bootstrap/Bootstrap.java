@@ -149,12 +149,7 @@ public final class Bootstrap implements Replicable {
         }
         IntervalSummary summary = new IntervalSummary(fit, options, resampling);
         if (givesIntervals()) {
-            boolean accelerated = options.intervals().contains(BootstrapInterval.BCA);
-            summary.addIntervals(
-                    all,
-                    accelerated
-                            ? Acceleration.of(estimator, fit, sample, terms(), streams.keyed("jackknife"))
-                            : new double[all.columnCount()]);
+            summary.addIntervals(all, accelerations(summary));
         } else {
             summary.addPoints();
         }
@@ -175,5 +170,17 @@ public final class Bootstrap implements Replicable {
             summary.remarkOnDropped(all.count() - used, all.count(), "goodness-of-fit replicates");
         }
         return summary.result(Calibration.of(Calibration.statistics(fit, sample), all));
+    }
+
+    private double[] accelerations(IntervalSummary summary) {
+        List<Term> terms = terms();
+        if (options.intervals().contains(BootstrapInterval.BCA)) {
+            try {
+                return Acceleration.of(estimator, fit, sample, terms, streams.keyed("jackknife"));
+            } catch (RuntimeException e) {
+                summary.remark("bca has no acceleration after an " + UNEXPECTED + e);
+            }
+        }
+        return new double[terms.size()];
     }
 }

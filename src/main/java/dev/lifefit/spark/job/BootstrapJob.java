@@ -1,8 +1,10 @@
 package dev.lifefit.spark.job;
 
 import dev.lifefit.core.bootstrap.BootstrapOptions;
+import dev.lifefit.spark.input.GroupSample;
 import dev.lifefit.spark.input.Lifetimes;
 import dev.lifefit.spark.job.Replication.Load;
+import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.SparkSession;
@@ -19,7 +21,7 @@ public final class BootstrapJob {
 
     /** Shares the replicates among so many tasks; 0 suits their number to the work. */
     public static JobResult run(Lifetimes lifetimes, BootstrapRequest request, int partitions, Progress progress) {
-        SparkSession spark = SparkSession.active();
+        SparkSession spark = lifetimes.spark();
         GroupFitter fitter = new GroupFitter(
                 request.fits(),
                 request.fits().estimator(),
@@ -29,22 +31,33 @@ public final class BootstrapJob {
         boolean keep = request.keepReplicates();
         JavaRDD<ReplicatedGroup> groups;
         Load load;
-        try (Tracker tracker = Tracker.ofParts(spark.sparkContext(), progress, "groups", 0)) {
+        JavaRDD<GroupSample> samples = lifetimes.samples();
+        try (Tracker tracker = Tracker.ofParts(spark.sparkContext(), progress, "groups", samples.getNumPartitions())) {
             Meter fitted = tracker.meter();
             // On disk, since the samples are read just once more and the heap is wanted for replicates.
-            groups = lifetimes
-                    .samples()
-                    .<ReplicatedGroup>map(sample -> {
+            groups = samples.<ReplicatedGroup>map(sample -> {
                         fitted.add(1);
                         return new BootstrapGroup(fitter, sample, options, keep);
                     })
                     .persist(StorageLevel.DISK_ONLY());
-            load = groups.map(Load::of).fold(Load.NONE, Load::plus);
+            Meter partitionsDone = tracker.partMeter();
+            load = groups.mapPartitions(
+                            some -> List.of(total(some, partitionsDone)).iterator())
+                    .fold(Load.NONE, Load::plus);
         }
         return new Replication(spark, lifetimes.groupSchema(), BootstrapGroup.layouts(fitter), partitions, progress)
                 .run(groups, load, keep)
                 .holding(groups)
                 .withFact("replicates_drawn", load.replicates())
                 .withInput(lifetimes);
+    }
+
+    private static Load total(Iterator<ReplicatedGroup> groups, Meter partitionsDone) {
+        Load load = Load.NONE;
+        while (groups.hasNext()) {
+            load = load.plus(Load.of(groups.next()));
+        }
+        partitionsDone.add(1);
+        return load;
     }
 }

@@ -1,5 +1,6 @@
 package dev.lifefit.spark.job;
 
+import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.bootstrap.BootstrapInterval;
 import dev.lifefit.core.bootstrap.BootstrapOptions;
 import dev.lifefit.core.bootstrap.Resampling;
@@ -21,6 +22,10 @@ public record BootstrapRequest(
         boolean goodnessOfFit,
         boolean keepReplicates) {
     public BootstrapRequest {
+        if (!fits.options().shared().isEmpty()) {
+            throw new InvalidInputException("bootstrap resamples each group on its own, so it cannot share a parameter"
+                    + " between groups; use fit --share, with --intervals profile for small groups");
+        }
         intervals = List.copyOf(intervals);
         new BootstrapOptions(replicates, resampling, intervals, fits.quantities(), fits.confidence(), goodnessOfFit)
                 .check(fits.families());
