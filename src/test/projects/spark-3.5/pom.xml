@@ -13,6 +13,12 @@
       <artifactId>spark-mllib_2.12</artifactId>
       <version>3.5.10</version>
     </dependency>
+    <!-- The version that Spark ships; Maven would pick an older one that logs nothing. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.7</version>
+    </dependency>
   </dependencies>
 
   <build>

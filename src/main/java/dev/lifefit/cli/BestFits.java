@@ -74,11 +74,10 @@ final class BestFits {
         Fit fit = StoredFit.read(row);
         Map<String, ResultRow> estimates = estimates(group, row);
         String status = row.text("status").equals("ok") ? "" : " (" + row.text("status") + ")";
-        String mark = alone && row.flag("selected") && group.rows("fits").size() > 1 ? " *" : "";
         List<String> cells = new ArrayList<>();
         cells.add(Text.number(row.number("units")));
         cells.add(Text.number(row.number("failures")));
-        cells.add(alone || fit.hasValues() ? row.text("family") + status + mark : "none");
+        cells.add(alone || fit.hasValues() ? row.text("family") + status : "none");
         cells.add(Double.isNaN(row.number("weight")) ? "-" : String.format(Locale.ROOT, "%.2f", row.number("weight")));
         for (String quantity : quantities) {
             ResultRow estimate = estimates.get(quantity);

@@ -20,6 +20,9 @@ import picocli.CommandLine.TypeConversionException;
  * parentheses, an enum is spelt in lower case with hyphens, and every command has {@code --help} and {@code --verbose}.
  */
 final class Options {
+    /** The place in the help of options that are about running and not about the work. */
+    static final int LATE = 100;
+
     private Options() {}
 
     static CommandLine parser(Class<?> command) {
@@ -39,9 +42,11 @@ final class Options {
             }
         }
         spec.addOption(OptionSpec.builder("--verbose")
+                .order(LATE)
                 .description("Show the stack trace of an error.")
                 .build());
         spec.addOption(OptionSpec.builder("-h", "--help")
+                .order(LATE)
                 .usageHelp(true)
                 .description("Show this help.")
                 .build());

@@ -40,7 +40,7 @@ final class ProgressPrinter implements Progress {
 
     private static String line(Report report) {
         String done = Text.count(report.done()) + (report.total() > 0 ? " of " + Text.count(report.total()) : "");
-        return done + " " + report.units() + " done"
+        return done + " " + report.units() + " done in " + Text.duration(report.elapsed())
                 + report.left()
                         .map(left -> " (" + (int) (100 * report.share()) + "%), about " + Text.duration(left) + " left")
                         .orElse("");

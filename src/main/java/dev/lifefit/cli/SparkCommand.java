@@ -2,7 +2,9 @@ package dev.lifefit.cli;
 
 import dev.lifefit.spark.job.Progress;
 import dev.lifefit.spark.output.Destination;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.sql.SparkSession;
@@ -32,6 +34,9 @@ abstract class SparkCommand implements Runnable {
                 withOwnSpark(work);
             }
         } catch (Exception e) {
+            if (ShutdownHookManager.get().isShutdownInProgress()) {
+                throw new UncheckedIOException("stopped before the end", new IOException(e));
+            }
             SparkLog.keepFor(e);
             throw e;
         }

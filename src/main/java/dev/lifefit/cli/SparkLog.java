@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.spark.SparkConf;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,8 @@ final class SparkLog {
             System.setProperty("lifefit.log", log.toString());
             System.setProperty(CONFIGURATION, Settings.file("log4j2.properties").toString());
             if (Settings.isSubmitted()) {
+                // Spark installs its own defaults when it first logs, so let it do that before they are replaced.
+                var unused = new SparkConf(false).log();
                 Configurator.reconfigure(Settings.file("log4j2.properties").toURI());
             }
         } catch (IOException | URISyntaxException e) {

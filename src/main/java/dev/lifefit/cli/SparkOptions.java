@@ -16,6 +16,7 @@ final class SparkOptions {
 
     @Option(
             names = "--partitions",
+            order = Options.LATE,
             paramLabel = "N",
             description = "Tasks to share the work among; it never changes a result. Default: suited to the input.")
     @Nullable
@@ -23,12 +24,17 @@ final class SparkOptions {
 
     @Option(
             names = "--master",
+            order = Options.LATE,
             paramLabel = "URL",
             description = "Spark master. Default: the one that spark-submit was given, or else local[*].")
     @Nullable
     String master;
 
-    @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "A Spark property; may be repeated.")
+    @Option(
+            names = "--conf",
+            order = Options.LATE,
+            paramLabel = "KEY=VALUE",
+            description = "A Spark property; may be repeated.")
     Map<String, String> conf = new LinkedHashMap<>();
 
     /** 0 where the job is to choose. */

@@ -34,7 +34,7 @@ final class SummaryText {
         if (!summary.statuses().isEmpty()) {
             head.add(List.of("Fits", statuses(summary)));
         }
-        if (summary.groups() > 1 && !summary.selectedFamilies().isEmpty()) {
+        if (!summary.selectedFamilies().isEmpty()) {
             head.add(List.of("Selected", winners(summary)));
         }
         List<String> lines = new ArrayList<>(Text.table(head));
@@ -78,7 +78,8 @@ final class SummaryText {
         return summary.selectedFamilies().entrySet().stream()
                         .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                         .limit(MOST_WINNERS)
-                        .map(family -> family.getKey() + " " + Text.count(family.getValue()))
+                        .map(family ->
+                                family.getKey() + (summary.groups() > 1 ? " " + Text.count(family.getValue()) : ""))
                         .collect(Collectors.joining(", "))
                 + (summary.selectedFamilies().size() > MOST_WINNERS ? ", ..." : "");
     }

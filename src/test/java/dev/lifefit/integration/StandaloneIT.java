@@ -67,7 +67,7 @@ class StandaloneIT {
                     DAEMONS.get(1).handle().children().findFirst().orElseThrow().destroyForcibly());
             submit.succeeded();
         }
-        assertTrue(Files.readString(disturbed.resolve("spark.log")).contains("Lost task"));
+        assertTrue(Files.readString(disturbed.resolve("spark.log")).contains("Lost executor"));
 
         Path calm = folder.resolve("calm");
         Program.lifefit(folder, bootstrap, "-o", calm).succeeded();

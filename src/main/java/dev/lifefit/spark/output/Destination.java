@@ -152,7 +152,7 @@ public final class Destination implements AutoCloseable {
     private void write(SparkSession spark, List<Table> tables, Format format, Path folder) throws IOException {
         fs.mkdirs(folder);
         switch (format) {
-            case PARQUET -> ParquetWriter.write(tables, folder);
+            case PARQUET -> ParquetWriter.write(spark.sparkContext(), tables, folder);
             case CSV -> CsvWriter.write(JavaSparkContext.fromSparkContext(spark.sparkContext()), tables, fs, folder);
         }
     }

@@ -10,7 +10,7 @@ import java.util.TreeMap;
 public final class Summary implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int FIRST_GROUPS = 10;
-    private static final int ROWS_KEPT = 400;
+    private static final int ROWS_KEPT = 2_000;
     private static final String UNEXPECTED = "unexpected error";
 
     private long groups;
@@ -101,7 +101,7 @@ public final class Summary implements Serializable {
         return unexpectedError;
     }
 
-    /** The first groups in the order of their values, each with the first few hundred of its rows in every table. */
+    /** The first groups in the order of their values, each with up to 2,000 of its rows in every table. */
     public List<GroupRows> firstGroups() {
         return List.copyOf(first.values());
     }

@@ -14,6 +14,7 @@ import org.apache.spark.sql.types.StructType;
 public final class Table {
     private final String name;
     private final StructType schema;
+    private final boolean isPlain;
     private final List<Integer> sortColumns;
     private final Supplier<JavaRDD<Row>> rows;
     private final Supplier<Dataset<Row>> frame;
@@ -21,11 +22,13 @@ public final class Table {
     private Table(
             String name,
             StructType schema,
+            boolean isPlain,
             List<Integer> sortColumns,
             Supplier<JavaRDD<Row>> rows,
             Supplier<Dataset<Row>> frame) {
         this.name = name;
         this.schema = schema;
+        this.isPlain = isPlain;
         this.sortColumns = sortColumns;
         this.rows = rows;
         this.frame = frame;
@@ -34,7 +37,7 @@ public final class Table {
     /** A DataFrame as it is, ordered in a CSV file by all of its columns. */
     public static Table of(String name, Dataset<Row> frame) {
         List<Integer> all = IntStream.range(0, frame.columns().length).boxed().toList();
-        return new Table(name, frame.schema(), all, frame::javaRDD, () -> frame);
+        return new Table(name, frame.schema(), false, all, frame::javaRDD, () -> frame);
     }
 
     /** A table that is not cached but streams to its file, as suits replicates and draws. */
@@ -56,6 +59,7 @@ public final class Table {
         return new Table(
                 layout.name(),
                 schema,
+                ParquetRows.canWrite(schema),
                 layout.sortColumns(groups.size()),
                 () -> rows,
                 () -> spark.createDataFrame(rows, schema));
@@ -75,6 +79,11 @@ public final class Table {
 
     public JavaRDD<Row> rows() {
         return rows.get();
+    }
+
+    /** Whether {@link ParquetRows} can write the {@link #rows} as they are. */
+    boolean isPlain() {
+        return isPlain;
     }
 
     List<Integer> sortColumns() {

@@ -27,6 +27,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -94,6 +96,27 @@ class StoredRunTest extends SparkTestBase {
             assertSame(fits().get(i), stored.get(0).fits().get(i));
         }
         assertEquals("weibull", stored.get(0).selected().orElseThrow().family().name());
+    }
+
+    @Test
+    void plainRowsReachParquetAsSparkWouldWriteThem() {
+        StructType groups = StructType.fromDDL("`part (no), b.c` string, n int");
+        List<List<Object>> keys = List.of(Arrays.asList("Süd", null), Arrays.asList(null, 7));
+        Table table = Table.of(
+                spark(), groups, FitTables.FITS, jsc().parallelize(keys, 3).map(StoredRunTest::rows));
+        Assertions.assertTrue(table.isPlain());
+        String location = folder.resolve("fits.parquet").toString();
+        try (Destination destination = Destination.file(location, false, jsc().hadoopConfiguration())) {
+            destination.writeTable(spark(), table, Format.PARQUET);
+            destination.publish();
+        }
+        Dataset<Row> written = spark().read().parquet(location);
+        assertEquals(table.schema().catalogString(), written.schema().catalogString());
+        assertEquals(sortedJson(table.frame()), sortedJson(written));
+    }
+
+    private static List<String> sortedJson(Dataset<Row> rows) {
+        return rows.collectAsList().stream().map(Row::json).sorted().toList();
     }
 
     private static void assertSame(Fit expected, Fit actual) {
