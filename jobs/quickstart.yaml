@@ -4,5 +4,6 @@ input: ../data/published.csv
 group: data
 families: [standard, gengamma]
 quantities: [b10]
+report: true
 output: out/quickstart
 overwrite: true

@@ -1,6 +1,7 @@
 package dev.lifefit.cli;
 
 import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.report.Detail;
 import dev.lifefit.spark.input.InputSpec;
 import dev.lifefit.spark.input.Lifetimes;
 import dev.lifefit.spark.job.FitRequest;
@@ -8,6 +9,7 @@ import dev.lifefit.spark.job.JobResult;
 import dev.lifefit.spark.job.Progress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -22,6 +24,12 @@ abstract class FittingCommand extends JobCommand {
     @Mixin
     InputOptions input;
 
+    @Mixin
+    ReportOptions report;
+
+    @Mixin
+    DetailOptions detailOptions;
+
     /** The work on the lifetimes, ready to run. */
     interface Fitting {
         JobResult run(Lifetimes lifetimes, Progress progress);
@@ -29,6 +37,15 @@ abstract class FittingCommand extends JobCommand {
 
     /** Adds the command's own options to the request that all fitting commands share. */
     abstract Fitting plan(FitRequest request);
+
+    @Override
+    final Optional<Detail> report() {
+        Detail detail = detailOptions.detail();
+        if (!report.wanted && !detail.equals(Detail.DEFAULT)) {
+            throw new InvalidInputException("the --detail options choose the groups of a report; add --report");
+        }
+        return report.wanted ? Optional.of(detail) : Optional.empty();
+    }
 
     @Override
     final Job plan() {

@@ -1,8 +1,11 @@
 package dev.lifefit.cli;
 
+import dev.lifefit.report.Detail;
+import dev.lifefit.report.Report;
 import dev.lifefit.spark.job.JobResult;
 import dev.lifefit.spark.job.Progress;
 import dev.lifefit.spark.output.Destination;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
 import picocli.CommandLine.Mixin;
@@ -20,10 +23,16 @@ abstract class JobCommand extends SparkCommand {
     /** Turns the options into a job. Whatever can be refused without the data is refused here, before Spark starts. */
     abstract Job plan();
 
+    /** The report that is to go into the folder, if one is. */
+    Optional<Detail> report() {
+        return Optional.empty();
+    }
+
     @Override
     public final void run() {
         RunRecord record = new RunRecord(spec);
         Job job = plan();
+        Optional<Detail> detail = report();
         withSpark(spark -> {
             record.lap("start_up");
             Configuration hadoop = spark.sparkContext().hadoopConfiguration();
@@ -32,8 +41,12 @@ abstract class JobCommand extends SparkCommand {
                 try (JobResult result = job.run(spark, progress())) {
                     record.lap("compute");
                     write(spark, result, record, destination);
+                    Optional<Report> report = detail.map(chosen -> addReport(spark, chosen, result, destination));
+                    publish(destination);
                     result.warnings().forEach(warning -> err().println(Text.printableLines("warning: " + warning)));
                     SummaryText.lines(result, output.folder, output.format).forEach(out()::println);
+                    report.ifPresent(
+                            made -> out().println(ReportCommand.line(made, ReportCommand.inside(output.folder))));
                 }
             });
         });
@@ -43,6 +56,25 @@ abstract class JobCommand extends SparkCommand {
         destination.writeTables(spark, result.tables(), output.format);
         record.lap("write");
         destination.writeManifest(record.facts(spark, result), output.format, result.groupSchema(), result.tables());
+    }
+
+    private Report addReport(SparkSession spark, Detail detail, JobResult result, Destination destination) {
+        try {
+            Report report = Report.of(destination.written(spark), detail);
+            destination.addText(Report.FILE, report.html());
+            if (!report.unknownNames().isEmpty()) {
+                result.withWarning(DetailOptions.unknownNames(report));
+            }
+            return report;
+        } catch (Exception e) {
+            // The tables may have taken hours.
+            publish(destination);
+            err().println(Text.printable("The results are in " + output.folder + ", but their report failed."));
+            throw e;
+        }
+    }
+
+    private static void publish(Destination destination) {
         SparkLog.text().filter(log -> !log.isEmpty()).ifPresent(log -> destination.addText("spark.log", log));
         destination.publish();
     }

@@ -16,10 +16,12 @@ import dev.lifefit.core.study.Procedure;
 import dev.lifefit.core.study.Start;
 import dev.lifefit.core.study.Study;
 import dev.lifefit.core.study.StudyInterval;
+import dev.lifefit.report.Detail;
 import dev.lifefit.spark.job.FitRequest;
 import dev.lifefit.spark.job.StudyJob;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -102,6 +104,14 @@ final class SimulateCommand extends JobCommand {
             paramLabel = "median|mean",
             description = "What bayes gives as its estimate. Default: median.")
     PosteriorProcedure.Centre posteriorEstimate = PosteriorProcedure.Centre.MEDIAN;
+
+    @Mixin
+    ReportOptions report;
+
+    @Override
+    Optional<Detail> report() {
+        return report.wanted ? Optional.of(Detail.DEFAULT) : Optional.empty();
+    }
 
     @Override
     Job plan() {

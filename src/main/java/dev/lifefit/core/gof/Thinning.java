@@ -14,9 +14,9 @@ final class Thinning {
 
     private Thinning() {}
 
-    /** A round width for about the root of {@code units} bins, whose edges take at most half of the steps. */
+    /** A round width for up to twice the root of {@code units} bins, whose edges take at most half of the steps. */
     static double binWidth(double first, double last, double units, int mostSteps) {
-        double bins = Math.min(Math.max(LEAST_BINS, Math.min(MOST_BINS, 1.3 * Math.sqrt(units))), mostSteps / 2 - 2);
+        double bins = Math.min(Math.max(LEAST_BINS, Math.min(MOST_BINS, 2 * Math.sqrt(units))), mostSteps / 2 - 2);
         double least = (last - first) / bins;
         if (!(least > 1e-4 * last)) {
             return Double.NaN;

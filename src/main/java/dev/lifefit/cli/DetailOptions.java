@@ -1,0 +1,31 @@
+package dev.lifefit.cli;
+
+import dev.lifefit.report.Detail;
+import dev.lifefit.report.Report;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** Which groups get plots of their own in a report. */
+final class DetailOptions {
+    @Option(names = "--detail", paramLabel = "N", description = "Groups that get plots in the report. Default: 100.")
+    int count = Detail.DEFAULT.count();
+
+    @Option(
+            names = "--detail-order",
+            paramLabel = "worst|largest|name",
+            description = "Which groups those are. Default: worst, by the first quantity.")
+    Detail.Order order = Detail.DEFAULT.order();
+
+    @Option(names = "--detail-groups", paramLabel = "LIST", description = "Groups that get plots besides, by name.")
+    List<String> groups = new ArrayList<>();
+
+    Detail detail() {
+        return new Detail(count, order, groups);
+    }
+
+    static String unknownNames(Report report) {
+        return "--detail-groups names no group with " + String.join(", ", report.unknownNames())
+                + "; give names as the report's table shows them, with ' / ' between the values of several columns";
+    }
+}

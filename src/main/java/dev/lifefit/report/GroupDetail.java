@@ -1,0 +1,118 @@
+package dev.lifefit.report;
+
+import dev.lifefit.core.fit.Fit;
+import dev.lifefit.spark.output.FitTables;
+import dev.lifefit.spark.output.Layout;
+import dev.lifefit.spark.output.ResultRow;
+import dev.lifefit.spark.output.StoredCurve;
+import dev.lifefit.spark.output.StoredFit;
+import dev.lifefit.spark.output.StoredRow;
+import dev.lifefit.spark.output.StoredRun;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the page shows of one group.
+ *
+ * @param fits its rows of that table, best rank first
+ * @param plots null if the run has no curves, or nothing was observed
+ */
+record GroupDetail(
+        List<Map<String, Object>> fits,
+        List<Map<String, Object>> estimates,
+        List<Map<String, Object>> comparisons,
+        @Nullable Plots plots,
+        List<TermDraws> draws) {
+    /** More curves than this cannot be told apart. */
+    private static final int MOST_CURVES = 6;
+
+    /** Up to so many fits in all, every plotted family's draws are shown; beyond, only each group's first. */
+    private static final int MOST_FITS_WITH_DRAWS = 200;
+
+    private static final Comparator<ResultRow> BY_RANK =
+            Comparator.<ResultRow>comparingDouble(row -> row.number("rank")).thenComparing(row -> row.text("family"));
+
+    /** The detail of these groups, under the same keys. */
+    static Map<Integer, GroupDetail> of(StoredRun run, Map<Integer, GroupLine> groups) {
+        Map<String, List<ResultRow>> rows = collect(run, groups);
+        Map<String, List<Fit>> plotted = new HashMap<>();
+        groups.values()
+                .forEach(line -> plotted.put(line.key(), plotted(line, rows.getOrDefault(line.key(), List.of()))));
+        int families = plotted.values().stream().mapToInt(List::size).sum() <= MOST_FITS_WITH_DRAWS ? MOST_CURVES : 1;
+        Map<String, List<String>> withDraws = new HashMap<>();
+        plotted.forEach((key, fits) -> withDraws.put(
+                key,
+                fits.stream().limit(families).map(fit -> fit.family().name()).toList()));
+        Map<String, List<TermDraws>> draws = TermDraws.of(run, withDraws);
+        double level = RunFacts.confidence(run).level();
+        Map<Integer, GroupDetail> details = new TreeMap<>();
+        groups.forEach((place, line) -> details.put(
+                place,
+                of(
+                        rows.getOrDefault(line.key(), List.of()),
+                        plotted.getOrDefault(line.key(), List.of()),
+                        draws.getOrDefault(line.key(), List.of()),
+                        level)));
+        return details;
+    }
+
+    private static GroupDetail of(List<ResultRow> rows, List<Fit> plotted, List<TermDraws> draws, double level) {
+        Plots plots = in(StoredCurve.CURVES, rows)
+                .map(StoredCurve::read)
+                .filter(stored -> stored.curve().end() > 0)
+                .map(stored -> Plots.of(stored, plotted, level))
+                .findFirst()
+                .orElse(null);
+        return new GroupDetail(
+                in(FitTables.FITS, rows).sorted(BY_RANK).map(PageData::cells).toList(),
+                in(FitTables.ESTIMATES, rows).map(PageData::cells).toList(),
+                in(FitTables.COMPARISONS, rows).map(PageData::cells).toList(),
+                plots,
+                draws);
+    }
+
+    /** The overview's family, and after it the best of the others. */
+    private static List<Fit> plotted(GroupLine line, List<ResultRow> rows) {
+        return in(FitTables.FITS, rows)
+                .sorted(Comparator.<ResultRow, Boolean>comparing(
+                                row -> !row.text("family").equals(line.family()))
+                        .thenComparing(BY_RANK))
+                .map(StoredFit::read)
+                .filter(Fit::hasValues)
+                .limit(MOST_CURVES)
+                .toList();
+    }
+
+    private static Stream<ResultRow> in(Layout table, List<ResultRow> rows) {
+        return rows.stream().filter(row -> row.layout().name().equals(table.name()));
+    }
+
+    private static Map<String, List<ResultRow>> collect(StoredRun run, Map<Integer, GroupLine> groups) {
+        Set<String> keys = new HashSet<>();
+        groups.values().forEach(line -> keys.add(line.key()));
+        Map<String, List<ResultRow>> rows = new HashMap<>();
+        if (keys.isEmpty()) {
+            return rows;
+        }
+        Stream.of(FitTables.FITS, FitTables.ESTIMATES, FitTables.COMPARISONS, StoredCurve.CURVES)
+                .map(Layout::name)
+                .filter(run::hasTable)
+                .map(table -> StoredRow.of(run, table))
+                .reduce(JavaRDD::union)
+                .orElseThrow()
+                .filter(row -> keys.contains(row.key()))
+                .collect()
+                .forEach(row -> rows.computeIfAbsent(row.key(), key -> new ArrayList<>())
+                        .add(row.cells()));
+        return rows;
+    }
+}

@@ -1,0 +1,152 @@
+package dev.lifefit.report;
+
+import dev.lifefit.core.fit.Estimate;
+import dev.lifefit.spark.output.StoredRun;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.storage.StorageLevel;
+
+/**
+ * The table of groups.
+ *
+ * @param lines in the order of their names
+ * @param detailed the lines of the groups that get plots, by their place among all lines
+ */
+record Overview(Headings headings, List<GroupLine> lines, Map<Integer, GroupLine> detailed, List<String> unknownNames) {
+    /** Bounds the driver's memory and the page's size. Of more groups, those first in the order of detail are listed. */
+    private static final int MOST_LINES = 200_000;
+
+    static Overview of(StoredRun run, Detail detail) {
+        return of(run, detail, MOST_LINES);
+    }
+
+    static Overview of(StoredRun run, Detail detail, int mostLines) {
+        Headings headings = Headings.of(run);
+        Set<String> named = detail.named().stream().map(Overview::folded).collect(Collectors.toSet());
+        Priority priority = new Priority(named, detail.order(), headings.isHighWorse(0));
+        boolean fits = run.manifest().get("groups") instanceof Number groups && groups.longValue() <= mostLines;
+        JavaRDD<GroupLine> all = GroupLine.of(run, headings);
+        List<GroupLine> lines = new ArrayList<>(fits ? all.collect() : first(all, priority, mostLines));
+        lines.sort(priority);
+        long namedCount = lines.stream().takeWhile(priority::isNamed).count();
+        Set<String> chosen = lines.stream()
+                .limit(namedCount + detail.count())
+                .map(GroupLine::key)
+                .collect(Collectors.toSet());
+        Set<String> found = lines.stream()
+                .limit(namedCount)
+                .map(line -> folded(line.name()))
+                .collect(Collectors.toSet());
+        lines.sort(Comparator.comparing(GroupLine::key));
+        Map<Integer, GroupLine> detailed = new TreeMap<>();
+        IntStream.range(0, lines.size())
+                .filter(place -> chosen.contains(lines.get(place).key()))
+                .forEach(place -> detailed.put(place, lines.get(place)));
+        return new Overview(
+                headings,
+                lines,
+                detailed,
+                detail.named().stream()
+                        .filter(name -> !found.contains(folded(name)))
+                        .toList());
+    }
+
+    /** Sorts on the executors, since {@code takeOrdered} would bring the driver so many lines from each partition. */
+    private static List<GroupLine> first(JavaRDD<GroupLine> all, Priority priority, int count) {
+        all.persist(StorageLevel.DISK_ONLY());
+        try {
+            return all.keyBy(line -> line).sortByKey(priority).values().take(count);
+        } finally {
+            all.unpersist(false);
+        }
+    }
+
+    private static String folded(String name) {
+        return name.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** The named groups, and then the others in the order that was asked for. */
+    private record Priority(Set<String> named, Detail.Order order, boolean highIsWorse)
+            implements Comparator<GroupLine>, Serializable {
+        boolean isNamed(GroupLine line) {
+            return !named.isEmpty() && named.contains(folded(line.name()));
+        }
+
+        @Override
+        public int compare(GroupLine a, GroupLine b) {
+            int result = Boolean.compare(isNamed(b), isNamed(a));
+            if (result == 0 && order == Detail.Order.WORST) {
+                result = Double.compare(merit(a), merit(b));
+            }
+            if (result == 0 && order != Detail.Order.NAME) {
+                result = Double.compare(b.units(), a.units());
+            }
+            return result == 0 ? a.key().compareTo(b.key()) : result;
+        }
+
+        /** NaN, which sorts last, for a group without an estimate. */
+        private double merit(GroupLine line) {
+            return (highIsWorse ? -1 : 1) * line.estimates().get(0).estimate();
+        }
+    }
+
+    /** The table by columns, which a browser reads far sooner than so many objects. */
+    Map<String, Object> columns() {
+        Map<String, Object> columns = new LinkedHashMap<>();
+        columns.put("name", lines.stream().map(GroupLine::name).toList());
+        columns.put("family", coded(GroupLine::family));
+        columns.put("status", coded(GroupLine::status));
+        columns.put("units", numbers(GroupLine::units));
+        columns.put("failures", numbers(GroupLine::failures));
+        columns.put("added", !headings.added().isEmpty());
+        columns.put(
+                "terms",
+                IntStream.range(0, headings.terms().size()).mapToObj(this::term).toList());
+        return columns;
+    }
+
+    private Map<String, Object> term(int place) {
+        Map<String, Object> term = new LinkedHashMap<>();
+        term.put("name", headings.terms().get(place));
+        term.put("highIsWorse", headings.isHighWorse(place));
+        term.put(
+                "intervals",
+                estimates(place)
+                        .map(Estimate::interval)
+                        .filter(kind -> !kind.isEmpty())
+                        .distinct()
+                        .toList());
+        term.put("estimate", estimates(place).mapToDouble(Estimate::estimate).toArray());
+        term.put("lower", estimates(place).mapToDouble(Estimate::lower).toArray());
+        term.put("upper", estimates(place).mapToDouble(Estimate::upper).toArray());
+        return term;
+    }
+
+    private Stream<Estimate> estimates(int place) {
+        return lines.stream().map(line -> line.estimates().get(place));
+    }
+
+    private double[] numbers(ToDoubleFunction<GroupLine> column) {
+        return lines.stream().mapToDouble(column).toArray();
+    }
+
+    /** A column of few distinct texts, as those texts and each line's place among them. */
+    private List<Object> coded(Function<GroupLine, String> column) {
+        List<String> texts = lines.stream().map(column).distinct().sorted().toList();
+        return List.of(
+                texts, lines.stream().map(column).mapToInt(texts::indexOf).toArray());
+    }
+}

@@ -1,0 +1,111 @@
+package dev.lifefit.integration;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens reports in Chromium, as a user would. */
+@Tag("slow")
+class ReportIT {
+    private static final String MARKUP = "</script><img src=x onerror=console.log(1)>{a|b}";
+    private static final String PAPER = "Probability plot on Weibull paper";
+
+    @TempDir
+    Path folder;
+
+    private Browser browser;
+    private Path page;
+
+    @BeforeEach
+    void startBrowser() throws Exception {
+        browser = Browser.start(Files.createDirectory(folder.resolve("profile")));
+        page = folder.resolve("run/report.html");
+    }
+
+    @AfterEach
+    void thePageWasSilentAndOffline() {
+        try (Browser used = browser) {
+            assertEquals(List.of(), used.complaints());
+            assertEquals(
+                    List.of(page.toUri().toString()),
+                    used.requests().stream()
+                            .filter(url -> !url.startsWith("data:"))
+                            .toList());
+        }
+    }
+
+    private void open(Object... command) throws Exception {
+        try (Program lifefit =
+                Program.lifefit(folder, List.of(command), "--report", "--format=csv", "-o", page.getParent())) {
+            lifefit.succeeded();
+        }
+        browser.open(page);
+    }
+
+    /** The titles of the figures in which something is drawn in the colour of the leading fit. */
+    private List<String> drawn() throws Exception {
+        return browser.texts("figure:has(svg path[stroke='#0072b2'][d*='L']) > h3");
+    }
+
+    @Test
+    void aGroupIsFoundAndOpenedAndItsNameStaysText() throws Exception {
+        String published = Files.readString(Program.PROJECT.resolve("data/published.csv"));
+        open("fit", Files.writeString(folder.resolve("in.csv"), published.replace("carbon", MARKUP)), "--group=data");
+        assertEquals(8, browser.texts("#listing tbody tr").size());
+        browser.click("#listing th:nth-child(2) button");
+        assertEquals("repairable", browser.texts("#listing td.name").get(0));
+
+        browser.type("#search", "SCRIPT");
+        assertEquals(List.of(MARKUP), browser.texts("#listing td.name"));
+        browser.pointAt("#comparison path[fill='#0072b2']");
+        assertEquals(List.of(MARKUP), browser.texts(".tip b"));
+
+        browser.click("#listing a");
+        assertEquals(List.of("data: " + MARKUP), browser.texts("article h2"));
+        assertEquals(
+                List.of(
+                        PAPER,
+                        "Survival against Kaplan-Meier",
+                        "Hazard",
+                        "Density over a histogram",
+                        "Total time on test"),
+                drawn());
+        assertTrue(browser.texts("figure:first-child svg text").containsAll(List.of("1%", "50%", "Age", "Failed")));
+        browser.click(".key input");
+        assertEquals(List.of(), drawn());
+        assertEquals(0, browser.value("document.images.length").asInt());
+    }
+
+    @Test
+    void aPosteriorWithCovariatesAndIntervalsHasItsPlots() throws Exception {
+        StringBuilder rows = new StringBuilder("load,lower,upper\n");
+        for (int i = 0; i < 30; i++) {
+            int load = 1 + i % 3;
+            rows.append(load + "," + (6 + 6 * i) / load + "," + (24 + 6 * i) / load + "\n");
+        }
+        open(
+                "bayes",
+                Files.writeString(folder.resolve("in.csv"), rows),
+                "--families=weibull",
+                "--covariates=log(load)",
+                "--draws=500",
+                "--keep-draws");
+        List<String> wanted =
+                List.of(PAPER, "Survival against Turnbull", "Life against load", "shape: 2,000 draws", "shape: trace");
+        assertTrue(drawn().containsAll(wanted), drawn().toString());
+    }
+
+    @Test
+    void aStudyHasItsPlots() throws Exception {
+        open("simulate", "--family=exponential", "--parameters=rate=2", "--sizes=10,40", "--replicates=100");
+        assertEquals(List.of("Bias", "Error", "Coverage"), drawn());
+    }
+}

@@ -1,0 +1,127 @@
+package dev.lifefit.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lifefit.spark.SparkTestBase;
+import dev.lifefit.spark.output.StoredRun;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest extends SparkTestBase {
+    private static final String MARKUP = "</script><!--{{echarts}}";
+    private static final Path VERSION_1 = Path.of("src/test/resources/runs/version-1");
+
+    @TempDir
+    Path folder;
+
+    /** Exponential lives with the means 2, 20 and 200, and a group that has not failed. */
+    private Path lifetimes() throws IOException {
+        return Files.writeString(
+                folder.resolve("lifetimes.csv"),
+                "kind,time\nlong,100\nlong,200\nlong,300\n" + MARKUP + ",10\n" + MARKUP + ",30\nshort,2\nwhole,5+\n");
+    }
+
+    private static JsonNode data(Path page) throws IOException {
+        String html = Files.readString(page);
+        int from = html.indexOf('>', html.indexOf("<script id=\"data\"")) + 1;
+        return new ObjectMapper().readTree(html.substring(from, html.indexOf("</script>", from)));
+    }
+
+    private static List<String> detailed(JsonNode data) {
+        List<String> names = new ArrayList<>();
+        data.get("groups")
+                .fieldNames()
+                .forEachRemaining(
+                        place -> names.add(data.at("/overview/name/" + place).asText()));
+        return names;
+    }
+
+    private static void succeeds(Object... args) {
+        Exit exit = lifefit(args);
+        Assertions.assertEquals(0, exit.status(), exit.err());
+    }
+
+    @Test
+    void aReportNeedsOnlyTheRunFolderInEitherFormat() throws IOException {
+        Path input = lifetimes();
+        Path csv = folder.resolve("csv");
+        Path parquet = folder.resolve("parquet");
+        succeeds("fit", input, "--group=kind", "--families=exponential", "--format=csv", "--report", "-o", csv);
+        succeeds("fit", input, "--group=kind", "--families=exponential", "-o", parquet);
+        Files.delete(input);
+        Assertions.assertFalse(Files.exists(parquet.resolve(Report.FILE)));
+        succeeds("report", parquet);
+        JsonNode data = data(csv.resolve(Report.FILE));
+        Assertions.assertEquals(
+                data.get("groups"), data(parquet.resolve(Report.FILE)).get("groups"));
+        Assertions.assertEquals(List.of(MARKUP, "long", "short", "whole"), detailed(data));
+        Assertions.assertEquals(
+                -200 * Math.log(0.9), data.at("/overview/terms/0/estimate/1").asDouble(), 1e-4);
+        Assertions.assertTrue(data.at("/overview/terms/0/estimate/3").isNull());
+        Assertions.assertEquals(
+                "[200,0.5]", data.at("/groups/1/plots/observed/paper/1").toString());
+    }
+
+    @Test
+    void optionsChooseTheGroupsWithPlots() throws IOException {
+        Path run = folder.resolve("run");
+        Path page = run.resolve(Report.FILE);
+        succeeds(
+                "fit",
+                lifetimes(),
+                "--group=kind",
+                "--families=exponential",
+                "--quantities=cdf(5)",
+                "--format=csv",
+                "--report",
+                "--detail=1",
+                "-o",
+                run);
+        Assertions.assertEquals(List.of("short"), detailed(data(page)));
+        succeeds("report", run, "--detail=1", "--detail-order=largest", "--detail-groups=WHOLE");
+        Assertions.assertEquals(List.of("long", "whole"), detailed(data(page)));
+
+        Exit unknown = lifefit("report", run, "--detail=0", "--detail-groups=nobody");
+        Assertions.assertEquals(2, unknown.status());
+        Assertions.assertTrue(unknown.err().contains("nobody"), unknown.err());
+        Assertions.assertEquals(4, data(page).at("/overview/name").size());
+
+        Overview capped = Overview.of(StoredRun.open(spark(), run.toString()), Detail.DEFAULT, 2);
+        Assertions.assertEquals(
+                List.of(MARKUP, "short"),
+                capped.lines().stream().map(GroupLine::name).toList());
+    }
+
+    @Test
+    void opensARunOfFormatVersion1() throws IOException {
+        Path page = folder.resolve("old.html");
+        succeeds("report", VERSION_1, "-o", page);
+        JsonNode manifest =
+                new ObjectMapper().readTree(VERSION_1.resolve("run.json").toFile());
+        JsonNode groups = data(page).get("groups");
+        Assertions.assertEquals(manifest.get("groups").asInt(), groups.size());
+        Assertions.assertEquals(
+                manifest.get("tables").has("curves"), groups.at("/0/plots/kind").isTextual());
+        Assertions.assertEquals(2, lifefit("report", VERSION_1, "-o", page).status(), "-o replaces nothing unasked");
+    }
+
+    @Test
+    void refusesWhatItCannotDo() throws IOException {
+        Assertions.assertTrue(lifefit("report", folder).err().contains("is not a run folder"));
+        Assertions.assertTrue(lifefit("report", VERSION_1, "--detail=-1").err().contains("from 0 to 2000"));
+        Assertions.assertTrue(lifefit("report", VERSION_1, "-o", folder.resolve("fits.csv"))
+                .err()
+                .contains(".html"));
+        Assertions.assertTrue(lifefit("fit", lifetimes(), "--detail=5", "-o", folder.resolve("run"))
+                .err()
+                .contains("add --report"));
+        Files.writeString(folder.resolve("run.json"), "{\"product\": \"lifefit\", \"format_version\": 2}");
+        Assertions.assertTrue(lifefit("report", folder).err().contains("format version 2"));
+    }
+}
