@@ -9,9 +9,8 @@ function comparisonScale(term, rows) {
   const [low, high] = extent(estimates);
   const [least, most] = extent(ends);
   const title = sentence(explained(term.name));
-  if (low > 0 && high / Math.max(least, low / 5) > 12) {
-    return logScale(`${title} (log scale)`, paddedLog([Math.max(least, low / 5), Math.min(most, high * 5)], 0.03));
-  }
+  const logEnds = [Math.max(least, low / 10), Math.min(most, high * 10)];
+  if (low > 0 && least >= 0 && logEnds[1] > 12 * logEnds[0]) return logScale(`${title} (log scale)`, paddedLog(logEnds, 0.03));
   const reach = 2 * Math.max(high - low, Math.abs(high));
   return linearScale(title, padded([Math.max(least, low - reach), Math.min(most, high + reach)], 0.03));
 }

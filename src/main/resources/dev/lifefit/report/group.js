@@ -36,7 +36,7 @@ function groupView(index) {
   const hasPlots = plots && (plots.steps > 0 || plots.fits.length > 0);
   return el('article', {},
     el('h2', {}, run.groupColumns.length > 0 && el('span', { className: 'column' }, `${run.groupColumns.join(' / ')}: `), overview.name[index]),
-    note(`${counted(units, 'unit')}, ${counted(failures, 'failure')}`, units > failures && ` (${percent(1 - failures / units, failures < units / 100 ? 4 : 2)} still running)`,
+    note(`${counted(units, 'unit')}, ${counted(failures, 'failure')}`, units > failures && ` (${percent(1 - failures / units, failures < units / 100 ? 4 : 2)} censored)`,
       plots && `. The greatest ${plots.stress.length ? 'adjusted ' : ''}age observed is ${number(plots.end)}.`),
     verdict(index, group),
     isSelected && failures < FEW_FAILURES

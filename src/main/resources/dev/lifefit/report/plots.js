@@ -35,7 +35,7 @@ function probabilityPlot(plots, shown) {
     plots.kind === 'turnbull' ? 'Dots are Turnbull\'s estimate at the end of each interval.' : 'Dots are failures.',
     'Weibull lifetimes follow a straight line, whose slope is the shape.',
     plots.start > 0 && plots.fits.length > 0
-      && `Nothing is known below age ${number(plots.start)}, so the dots include the failures that ${plots.fits[0].family} expects by then.`,
+      && `The data start at age ${number(plots.start)}, so the dots include the failures that ${plots.fits[0].family} expects by then.`,
   ];
   return figure('Probability plot on Weibull paper', text.filter(Boolean).join(' '), {
     x: ageScale(plots),
