@@ -3,12 +3,14 @@ package dev.lifefit.core.distribution;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.lifefit.core.Supported;
 import dev.lifefit.core.distribution.LogValues.Wanted;
 import dev.lifefit.core.math.LogSpace;
 import dev.lifefit.core.math.TailInverse;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** An immutable distribution of positive lifetimes, computed on the log scale so that both tails keep their digits. */
+@Supported("cdf, survival, hazard, quantile, logDensity, logCdf, logSurvival")
 public abstract class Distribution {
     /**
      * Writes the wanted values at a positive, finite age. Outside the support they are the limits (negative infinity or
@@ -43,6 +45,11 @@ public abstract class Distribution {
 
     public final double survival(double time) {
         return Math.exp(logSurvival(time));
+    }
+
+    /** The failure rate among units of this age. */
+    public final double hazard(double time) {
+        return Ageing.hazard(this, time);
     }
 
     /** The share of units that never fail. */

@@ -1,9 +1,11 @@
 package dev.lifefit.core.distribution;
 
+import dev.lifefit.core.Supported;
 import dev.lifefit.core.math.Link;
 import java.io.Serializable;
 
 /** A named function of a distribution, such as {@code b10} or {@code survival(1000)}. */
+@Supported("parse, name, of")
 public interface Quantity extends Serializable {
     /**
      * Reads one quantity of the vocabulary that {@link QuantityKind} lists.

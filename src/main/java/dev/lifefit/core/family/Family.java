@@ -1,6 +1,7 @@
 package dev.lifefit.core.family;
 
 import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.Supported;
 import dev.lifefit.core.distribution.Distribution;
 import dev.lifefit.core.math.Link;
 import java.io.Serializable;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A named set of distributions: its parameters, how to build a member, and the families nested in it. */
+@Supported("of, list, name, formula, distribution")
 public final class Family implements Serializable {
     private static final long serialVersionUID = 1L;
 

@@ -1,14 +1,17 @@
 package dev.lifefit.core.fit;
 
 import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.Supported;
 import java.io.Serializable;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The level and the sides of an interval. */
+@Supported("new, DEFAULT, level, sides")
 public record Confidence(double level, Sides sides) implements Serializable {
     public static final Confidence DEFAULT = new Confidence(0.95, Sides.TWO);
 
     /** Which ends are wanted: {@code LOWER} asks for a lower bound alone. */
+    @Supported
     public enum Sides {
         TWO,
         LOWER,

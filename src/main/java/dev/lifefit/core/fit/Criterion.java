@@ -1,8 +1,10 @@
 package dev.lifefit.core.fit;
 
+import dev.lifefit.core.Supported;
 import java.util.Locale;
 
 /** An information criterion; smaller is better. */
+@Supported
 public enum Criterion {
     AIC,
     AICC,

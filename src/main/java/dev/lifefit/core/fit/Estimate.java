@@ -1,5 +1,6 @@
 package dev.lifefit.core.fit;
 
+import dev.lifefit.core.Supported;
 import java.io.Serializable;
 
 /**
@@ -8,6 +9,7 @@ import java.io.Serializable;
  *
  * @param interval the kind of interval, such as {@code wald}; empty where there is none
  */
+@Supported("term, estimate, stdError, interval, level, lower, upper")
 public record Estimate(
         String term, double estimate, double stdError, String interval, double level, double lower, double upper)
         implements Serializable {

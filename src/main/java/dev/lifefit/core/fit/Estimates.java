@@ -1,5 +1,6 @@
 package dev.lifefit.core.fit;
 
+import dev.lifefit.core.Supported;
 import dev.lifefit.core.distribution.Quantity;
 import dev.lifefit.core.math.Link;
 import dev.lifefit.core.sample.Sample;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A fit's terms with their Wald intervals. */
+@Supported("of")
 public final class Estimates {
     private Estimates() {}
 

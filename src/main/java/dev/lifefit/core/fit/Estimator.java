@@ -1,5 +1,6 @@
 package dev.lifefit.core.fit;
 
+import dev.lifefit.core.Supported;
 import dev.lifefit.core.family.Family;
 import dev.lifefit.core.sample.Sample;
 import java.io.Serializable;
@@ -10,6 +11,7 @@ import java.util.List;
  * an unexpected exception included, comes back as a {@link Fit} with a status; only options that cannot apply raise
  * {@link dev.lifefit.core.InvalidInputException}.
  */
+@Supported("check, fit")
 public interface Estimator extends Serializable {
     /** Refuses options that do not go with these families, before any data is read. */
     void check(List<Family> families);

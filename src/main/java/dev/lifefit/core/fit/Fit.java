@@ -1,12 +1,14 @@
 package dev.lifefit.core.fit;
 
 import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.Supported;
 import dev.lifefit.core.distribution.Distribution;
 import dev.lifefit.core.family.Family;
 import java.io.Serializable;
 import java.util.Arrays;
 
 /** The immutable result of fitting one family to one group. Trouble is a status here, never an exception. */
+@Supported("family, status, message, value, values, distribution, logLikelihood, hasCovariance, covariance")
 public final class Fit implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final double[][] NO_COVARIANCE = {};

@@ -1,6 +1,7 @@
 package dev.lifefit.core.fit;
 
 import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.Supported;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 
 /** How to fit. Parameter names apply to every family that has them; {@code weibull.shape} names one family's. */
+@Supported("defaults, withMethod, withFixed, withStart, withMaxIterations, withAt")
 public final class FitOptions implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final FitOptions DEFAULTS = new FitOptions(Method.MLE, Map.of(), Map.of(), 0, Map.of(), List.of());

@@ -1,8 +1,10 @@
 package dev.lifefit.core.fit;
 
+import dev.lifefit.core.Supported;
 import java.util.Locale;
 
 /** How parameters are estimated. */
+@Supported("MLE, EM, MAP, label")
 public enum Method {
     /** Maximum likelihood by direct search. */
     MLE,

@@ -1,8 +1,10 @@
 package dev.lifefit.core.fit;
 
+import dev.lifefit.core.Supported;
 import java.util.Locale;
 
 /** How a fit ended. */
+@Supported
 public enum Status {
     /** The highest maximum found lies inside the range, with a zero gradient and positive definite information. */
     OK,

@@ -1,5 +1,6 @@
 package dev.lifefit.core.forecast;
 
+import dev.lifefit.core.Supported;
 import dev.lifefit.core.distribution.Distribution;
 import dev.lifefit.core.fit.Fit;
 import java.io.Serializable;
@@ -10,6 +11,7 @@ import java.io.Serializable;
  * @param lower with {@code upper}, the prediction interval for the count; both ends belong to it
  * @param message what the reader should know, such as why there is no interval; empty when there is nothing to say
  */
+@Supported("builder, expectedFailures, lower, upper, message")
 public record Forecast(double expectedFailures, double lower, double upper, String message) implements Serializable {
     /** Starts the forecast for the next {@code horizon} units of time, from a fit. */
     public static ForecastBuilder builder(Fit fit, double horizon) {

@@ -1,6 +1,7 @@
 package dev.lifefit.core.forecast;
 
 import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.Supported;
 import dev.lifefit.core.fit.Confidence;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.sample.Sample;
@@ -14,6 +15,7 @@ import java.util.Locale;
  * method gives the expected count. Drawing the parameters from a normal law would depend on how the family is written,
  * and leaves the curved ridge that heavy censoring gives a likelihood.
  */
+@Supported("add, build")
 public final class ForecastBuilder {
     private final Fit fit;
     private final double horizon;
@@ -70,7 +72,10 @@ public final class ForecastBuilder {
         double upper = confidence.hasUpper() ? count.quantile(1 - confidence.tail()) : Double.NaN;
         if (hasInterval) {
             return new Forecast(
-                    expected, lower, upper, fit.hasCovariance() ? "" : "every parameter is held, so taken as known");
+                    expected,
+                    lower,
+                    upper,
+                    fit.hasCovariance() ? fit.message() : "every parameter is held, so taken as known");
         }
         String reason = fit.hasCovariance()
                 ? "the fit is too close to ruling out these failures, or to making them certain"

@@ -1,5 +1,6 @@
 package dev.lifefit.core.sample;
 
+import dev.lifefit.core.Supported;
 import java.io.Serializable;
 import java.util.List;
 
@@ -10,6 +11,7 @@ import java.util.List;
  * @param levels a text column's values in alphabetical order, which rows refer to by index; empty for a numeric column,
  *     whose rows hold the transformed value
  */
+@Supported("numeric, text")
 public record Covariate(CovariateTerm term, List<String> levels) implements Serializable {
     public Covariate {
         levels = List.copyOf(levels);

@@ -1,6 +1,7 @@
 package dev.lifefit.core.sample;
 
 import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.Supported;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
  * {@code upper}. Equal bounds are an exact failure, an infinite upper bound is right-censored, and a lower bound of
  * zero is left-censored. Exact rows come first, then right-censored ones, then the rest; each kind ascends by its bounds.
  */
+@Supported("builder, complete, of, units, failures")
 public final class Sample implements Serializable {
     private static final long serialVersionUID = 1L;
 

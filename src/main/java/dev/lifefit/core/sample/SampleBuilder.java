@@ -1,10 +1,12 @@
 package dev.lifefit.core.sample;
 
 import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.core.Supported;
 import java.util.Arrays;
 import java.util.List;
 
 /** Collects rows in any order; {@link #build} gives the same sample, bit for bit, for every order. */
+@Supported("failure, censored, add, build")
 public final class SampleBuilder {
     private static final double[] NO_VALUES = {};
     private static final int LOWER = 0;

@@ -1,9 +1,11 @@
 package dev.lifefit.core.search;
 
+import dev.lifefit.core.Supported;
 import dev.lifefit.core.fit.Estimator;
 import dev.lifefit.core.fit.FitOptions;
 
 /** Where estimators come from. */
+@Supported("maximumLikelihood, of")
 public final class Estimators {
     private Estimators() {}
 

@@ -7,6 +7,7 @@ import dev.lifefit.core.sample.CovariateTerm;
 import dev.lifefit.spark.input.InputSpec;
 import dev.lifefit.spark.output.StoredGroup;
 import dev.lifefit.spark.output.StoredRun;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
@@ -19,7 +20,7 @@ import org.apache.spark.sql.types.StructType;
  *
  * @param groupSchema the columns that it starts with, under the names that they had in the input
  */
-public record StoredFits(Dataset<Row> table, StructType groupSchema) {
+public record StoredFits(Dataset<Row> table, StructType groupSchema) implements Serializable {
     public JavaRDD<StoredGroup> groups() {
         return StoredRun.groups(table, groupSchema.size());
     }

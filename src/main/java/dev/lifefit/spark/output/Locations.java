@@ -61,7 +61,7 @@ public final class Locations {
     }
 
     /** For Spark's readers, which take every path as a pattern. */
-    static String literal(Path path) {
+    public static String literal(Path path) {
         return path.toString().replaceAll("[\\\\*?\\[\\]{}]", "\\\\$0");
     }
 

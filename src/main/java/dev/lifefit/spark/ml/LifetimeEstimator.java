@@ -1,0 +1,90 @@
+package dev.lifefit.spark.ml;
+
+import dev.lifefit.core.Supported;
+import dev.lifefit.core.family.Family;
+import dev.lifefit.spark.input.Role;
+import dev.lifefit.spark.job.JobResult;
+import dev.lifefit.spark.job.StoredFits;
+import dev.lifefit.spark.output.FitTables;
+import java.util.UUID;
+import org.apache.spark.ml.Estimator;
+import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.ml.util.MLReader;
+import org.apache.spark.ml.util.MLWritable;
+import org.apache.spark.ml.util.MLWriter;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.types.StructType;
+
+/** Fits each family to each group, as the command {@code fit} does. It also carries the options of {@link Lifefit}. */
+@Supported
+public final class LifetimeEstimator extends Estimator<LifetimeModel>
+        implements ColumnParams<LifetimeEstimator>,
+                FittingParams<LifetimeEstimator>,
+                OutputParams<LifetimeEstimator>,
+                MLWritable {
+    private static final long serialVersionUID = 1L;
+
+    private final String uid;
+
+    public LifetimeEstimator() {
+        this("lifetimes_" + UUID.randomUUID().toString().substring(24));
+    }
+
+    public LifetimeEstimator(String uid) {
+        this.uid = uid;
+        Stages.setDefaults(this);
+        setDefault(families(), new String[] {"standard"});
+        setDefault(method(), "mle");
+        setDefault(criterion(), "aicc");
+        setDefault(intervals(), new String[] {"wald"});
+        setDefault(seed(), 1L);
+    }
+
+    @Override
+    public String uid() {
+        return uid;
+    }
+
+    /** The model's tables stay cached on the executors for as long as it is referred to. */
+    @Override
+    public LifetimeModel fit(Dataset<?> data) {
+        var unused = transformSchema(data.schema());
+        JobResult result = Lifefit.runFit(data.toDF(), this);
+        result.warnings().forEach(warning -> log().warn(warning));
+        Fitted fitted = new Fitted(
+                new StoredFits(result.table(FitTables.FITS.name()), result.groupSchema()),
+                result.table(FitTables.ESTIMATES.name()),
+                Requests.fit(this).families().stream().map(Family::name).toList(),
+                result.summary().groups());
+        LifetimeModel model = copyValues(new LifetimeModel(uid, fitted), ParamMap.empty());
+        if (result.input().orElseThrow().columns().containsKey(Role.TIME.label()) && !isSet(timeCol())) {
+            // Fixed now, so that a table without it is refused, and not left without survival and hazard.
+            model.setTimeCol(result.input().orElseThrow().columns().getOrDefault(Role.TIME.label(), ""));
+        }
+        return model.setParent(this);
+    }
+
+    @Override
+    public StructType transformSchema(StructType schema) {
+        var unused = Requests.fit(this);
+        return Outputs.of(this, schema).appendTo(schema);
+    }
+
+    @Override
+    public LifetimeEstimator copy(ParamMap extra) {
+        return copyValues(new LifetimeEstimator(uid), extra);
+    }
+
+    @Override
+    public MLWriter write() {
+        return Storage.writer(this);
+    }
+
+    public static MLReader<LifetimeEstimator> read() {
+        return Storage.estimatorReader();
+    }
+
+    public static LifetimeEstimator load(String path) {
+        return read().load(path);
+    }
+}
