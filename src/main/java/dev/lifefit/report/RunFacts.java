@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** What the page says of the run as a whole. A report is passed around, so it names files but not where they lie. */
+/** What the page says of the run as a whole. */
 final class RunFacts {
     private static final List<String> FACTS = List.of(
             "command",
