@@ -28,7 +28,8 @@ final class CovariateColumn {
     }
 
     /** Reads the current row; returns what is wrong with it, or null. */
-    @Nullable String read() {
+    @Nullable
+    String read() {
         Object content = cursor.cells[cell];
         double number = column.read();
         boolean isNumber = !Double.isNaN(number);

@@ -15,7 +15,8 @@ abstract class Cursor implements Closeable {
     String file;
     long line;
     /** Set, with the row's own text, when the row cannot be taken apart into cells. */
-    @Nullable String fault;
+    @Nullable
+    String fault;
 
     String faultyText = "";
 

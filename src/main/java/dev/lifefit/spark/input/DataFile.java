@@ -33,7 +33,8 @@ interface DataFile extends Serializable {
             byte[] first = file.firstBytes(hadoop, Format.MAGIC_BYTES);
             Format format = Format.marked(file, first, spec);
             if (format == Format.PARQUET) {
-                throw new Unreadable(0, "this is Parquet, and other files of the input are not; read one kind at a time");
+                throw new Unreadable(
+                        0, "this is Parquet, and other files of the input are not; read one kind at a time");
             } else if (format == Format.WORKBOOK) {
                 return Optional.of(WorkbookFile.inspect(hadoop, file, spec));
             }
@@ -52,7 +53,8 @@ interface DataFile extends Serializable {
     }
 
     static InvalidInputException refusal(StoredFile file, IOException e) {
-        String where = e instanceof Unreadable fault ? (fault.line() > 0 ? " line " + fault.line() : "") : " cannot be read";
+        String where =
+                e instanceof Unreadable fault ? (fault.line() > 0 ? " line " + fault.line() : "") : " cannot be read";
         return new InvalidInputException(Cells.printable(file.name() + where + ": " + e.getMessage()), e);
     }
 }

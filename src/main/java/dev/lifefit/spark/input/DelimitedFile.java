@@ -37,7 +37,10 @@ record DelimitedFile(TextFile text, char delimiter, Header header, long headerBy
             } catch (Unreadable e) {
                 fault = e;
             }
-            if (best != null && best.merit() >= HeaderSearch.CONVINCING && best.line() == 1 && best.names().size() > 1) {
+            if (best != null
+                    && best.merit() >= HeaderSearch.CONVINCING
+                    && best.line() == 1
+                    && best.names().size() > 1) {
                 break;
             }
         }
@@ -49,7 +52,8 @@ record DelimitedFile(TextFile text, char delimiter, Header header, long headerBy
             delimiter = NO_DELIMITER;
         } else if (spec.delimiter() == null && delimiter != ',') {
             int index = DELIMITERS.indexOf(delimiter);
-            guesses.add("delimiter " + (index < 0 ? "'" + delimiter + "'" : DELIMITER_NAMES.get(index)) + " (--delimiter)");
+            guesses.add(
+                    "delimiter " + (index < 0 ? "'" + delimiter + "'" : DELIMITER_NAMES.get(index)) + " (--delimiter)");
         }
         guesses.addAll(search.guesses(best, skipped + 1));
         Header header = new Header(best.names(), best.line(), Math.max(skipped, best.lastLine()), best.merit());

@@ -26,7 +26,8 @@ final class DriverPass implements Intake.Pass {
         List<List<Block>> bound = IntStream.range(0, placement.partitions())
                 .<List<Block>>mapToObj(partition -> new ArrayList<>())
                 .toList();
-        blocks.forEach(block -> bound.get(placement.applyAsInt(block.group.key())).add(block));
+        blocks.forEach(
+                block -> bound.get(placement.applyAsInt(block.group.key())).add(block));
         return bound.stream().map(Parcels::pack).toList();
     }
 }

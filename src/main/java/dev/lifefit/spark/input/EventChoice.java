@@ -45,7 +45,8 @@ final class EventChoice {
         String event = roles.get(Role.EVENT);
         boolean byValues = !spec.failureValues().isEmpty();
         if (censored != null && (event != null || byValues)) {
-            throw new InvalidInputException("--censored goes with neither --event nor --failure-values; give one coding");
+            throw new InvalidInputException(
+                    "--censored goes with neither --event nor --failure-values; give one coding");
         } else if (roles.containsKey(Role.LOWER)) {
             checkBounds(censored != null || event != null || byValues);
             return Polarity.FAILED;
@@ -70,7 +71,8 @@ final class EventChoice {
         }
         unclaimed.stream()
                 .filter(column -> SURE_NAMES.stream().anyMatch(name -> matches(name, column)))
-                .forEach(column -> notes.warn(Cells.quoted(column) + " is not used: the bounds tell which units failed"));
+                .forEach(column ->
+                        notes.warn(Cells.quoted(column) + " is not used: the bounds tell which units failed"));
     }
 
     private Polarity search() {
@@ -108,12 +110,13 @@ final class EventChoice {
     private static void refuseIfTelling(String column, List<String> values) {
         List<String> tokens = values.stream().map(EventWord::token).distinct().toList();
         Set<EventWord> words = tokens.stream().map(EventWord::of).collect(Collectors.toSet());
-        boolean bothKinds =
-                words.contains(EventWord.SURVIVAL) && (words.contains(EventWord.FAILURE) || words.contains(EventWord.F));
+        boolean bothKinds = words.contains(EventWord.SURVIVAL)
+                && (words.contains(EventWord.FAILURE) || words.contains(EventWord.F));
         boolean plainWord = tokens.contains("censored") || tokens.contains("suspended") || tokens.contains("failed");
         if (plainWord || (bothKinds && isUnderstood(words))) {
-            throw new InvalidInputException("the column " + Cells.quoted(column) + " holds " + Cells.listed(tokens)
-                    + "; if it tells which units failed, name it with --event; if every unit failed, give --event none");
+            throw new InvalidInputException(
+                    "the column " + Cells.quoted(column) + " holds " + Cells.listed(tokens)
+                            + "; if it tells which units failed, name it with --event; if every unit failed, give --event none");
         }
     }
 

@@ -54,7 +54,8 @@ final class Evidence implements Serializable {
     /** The column's witnesses, by the ordinals of their signs. */
     Witness[] of(Column column) {
         return signs.computeIfAbsent(
-                column, key -> Stream.generate(Witness::new).limit(Sign.values().length).toArray(Witness[]::new));
+                column,
+                key -> Stream.generate(Witness::new).limit(Sign.values().length).toArray(Witness[]::new));
     }
 
     Optional<Witness> seen(Column column, Sign sign) {
@@ -85,7 +86,8 @@ final class Evidence implements Serializable {
     }
 
     /** The witness of one value of the event column; null past so many values that the column is no event column. */
-    @Nullable Witness event(String token) {
+    @Nullable
+    Witness event(String token) {
         return events.size() < MOST_VALUES ? events.computeIfAbsent(token, key -> new Witness()) : events.get(token);
     }
 
@@ -113,7 +115,7 @@ final class Evidence implements Serializable {
         });
         other.events.forEach((token, witness) ->
                 events.computeIfAbsent(token, key -> new Witness()).add(witness));
-        other.distinct.forEach(
-                (key, values) -> values.forEach(value -> remember(distinct(key.cell(), key.sign()), value)));
+        other.distinct.forEach((key, values) ->
+                values.forEach(value -> remember(distinct(key.cell(), key.sign()), value)));
     }
 }

@@ -20,7 +20,8 @@ record Gathering(Layout layout, Set<Integer> textCovariates, int rowLimit) imple
         while (parcels.hasNext()) {
             for (Block block : Parcels.unpack(parcels.next())) {
                 byKey.computeIfAbsent(
-                                block.group.key(), key -> new GroupRows(block, layout, textCovariates, format, rowLimit))
+                                block.group.key(),
+                                key -> new GroupRows(block, layout, textCovariates, format, rowLimit))
                         .add(block);
             }
         }

@@ -93,7 +93,9 @@ final class GroupRows {
         for (int j = 0; j < ranks.length; j++) {
             List<String> own = textCovariates.contains(j) ? levelsOf(j, levels) : List.of();
             covariates.add(new Covariate(layout.term(j), own));
-            ranks[j] = own.isEmpty() ? new int[0] : levels.stream().mapToInt(own::indexOf).toArray();
+            ranks[j] = own.isEmpty()
+                    ? new int[0]
+                    : levels.stream().mapToInt(own::indexOf).toArray();
         }
         SampleBuilder builder = Sample.builder(covariates);
         double[] data = all.data;
@@ -137,6 +139,11 @@ final class GroupRows {
             return textCovariates.contains(j) ? levels.get((int) value) : Double.valueOf(value);
         });
         return new Observation(
-                group(), format.lower(data, at), format.upper(data, at), format.entry(data, at), count(row), List.of(values));
+                group(),
+                format.lower(data, at),
+                format.upper(data, at),
+                format.entry(data, at),
+                count(row),
+                List.of(values));
     }
 }

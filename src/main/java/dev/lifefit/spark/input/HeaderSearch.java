@@ -43,7 +43,8 @@ final class HeaderSearch {
     }
 
     /** The best header among the first rows; null if they are all empty. */
-    @Nullable Header find(Records records) throws IOException {
+    @Nullable
+    Header find(Records records) throws IOException {
         List<Candidate> rows = firstRows(records);
         if (rows.isEmpty() || (givenLine != null && givenLine > 0 && rows.get(0).line() != givenLine)) {
             return null;
@@ -55,8 +56,8 @@ final class HeaderSearch {
             Header header = header(rows, i);
             best = header.merit() > best.merit() ? header : best;
         }
-        boolean bareData = best.merit() < MATCH
-                && rows.get(0).cells().stream().allMatch(cell -> cell.isEmpty() || isDatum(cell));
+        boolean bareData =
+                best.merit() < MATCH && rows.get(0).cells().stream().allMatch(cell -> cell.isEmpty() || isDatum(cell));
         return bareData ? numbered(rows) : best;
     }
 
@@ -69,7 +70,9 @@ final class HeaderSearch {
                 if (row.width() > 0 && (givenLine == null || row.line() >= givenLine)) {
                     rows.add(row);
                 }
-                if (!rows.isEmpty() && rows.size() % ROWS_BELOW == 0 && header(rows, 0).merit() >= CONVINCING) {
+                if (!rows.isEmpty()
+                        && rows.size() % ROWS_BELOW == 0
+                        && header(rows, 0).merit() >= CONVINCING) {
                     break;
                 }
             }
@@ -103,7 +106,9 @@ final class HeaderSearch {
                 convincing |= lifetimeNames.contains(name) && hasDataUnder(below, column);
             }
         }
-        long words = row.cells().stream().filter(cell -> !cell.isEmpty() && !startsWithDigit(cell)).count();
+        long words = row.cells().stream()
+                .filter(cell -> !cell.isEmpty() && !startsWithDigit(cell))
+                .count();
         int merit = (convincing ? CONVINCING : 0)
                 + Math.min(matches.size(), MATCH - 1) * MATCH
                 + (int) Math.min(words, MATCH - 1);

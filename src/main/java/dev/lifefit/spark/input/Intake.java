@@ -68,7 +68,8 @@ record Intake(Source source, Layout layout, Reading reading, Report report, Inpu
     private static Reading firstReading(Source source, Layout layout) {
         Set<Integer> text = new HashSet<>();
         for (int j = 0; j < layout.covariates().size(); j++) {
-            boolean typedAsNumber = TableSource.isNumeric(source.field(layout.covariates().get(j)));
+            boolean typedAsNumber =
+                    TableSource.isNumeric(source.field(layout.covariates().get(j)));
             if (layout.term(j).transform() == CovariateTerm.Transform.NONE
                     && (layout.isDeclaredText(j) || !typedAsNumber)) {
                 text.add(j);
@@ -103,10 +104,13 @@ record Intake(Source source, Layout layout, Reading reading, Report report, Inpu
             throw new InvalidInputException("the input has column names but no rows");
         }
         for (int j = 0; j < layout.covariates().size(); j++) {
-            if (report.evidence.seen(layout.covariateCell(j), Sign.TOO_MANY_LEVELS).isPresent()) {
-                throw new InvalidInputException("with " + Cells.quoted(layout.covariates().get(j))
-                        + " a group has more than " + Limits.LEVELS + " levels of text covariates, the limit;"
-                        + " merge levels, or use the column in --group");
+            if (report.evidence
+                    .seen(layout.covariateCell(j), Sign.TOO_MANY_LEVELS)
+                    .isPresent()) {
+                throw new InvalidInputException(
+                        "with " + Cells.quoted(layout.covariates().get(j))
+                                + " a group has more than " + Limits.LEVELS + " levels of text covariates, the limit;"
+                                + " merge levels, or use the column in --group");
             }
         }
         if (report.badRowCount == 0) {
@@ -115,7 +119,8 @@ record Intake(Source source, Layout layout, Reading reading, Report report, Inpu
         String count = Cells.counted(report.badRowCount, "bad row") + " in " + Cells.counted(report.rows, "row");
         boolean someGood = report.badRowCount < report.rows;
         if (layout.spec().skipBadRows() && someGood) {
-            notes.warn("skipped " + count + " (see the table rejected), first " + describe(report, report.badRows.get(0)));
+            notes.warn(
+                    "skipped " + count + " (see the table rejected), first " + describe(report, report.badRows.get(0)));
             return;
         }
         throw new InvalidInputException(count + ":"
@@ -150,7 +155,11 @@ record Intake(Source source, Layout layout, Reading reading, Report report, Inpu
         }
         columns.replaceAll((option, names) -> Cells.printable(names));
         return new InputSummary(
-                Collections.unmodifiableMap(columns), notes.guesses(), notes.warnings(), report.rows, report.badRowCount);
+                Collections.unmodifiableMap(columns),
+                notes.guesses(),
+                notes.warnings(),
+                report.rows,
+                report.badRowCount);
     }
 
     Gathering gathering() {

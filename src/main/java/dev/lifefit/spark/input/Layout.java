@@ -28,8 +28,9 @@ record Layout(InputSpec spec, List<String> group, Map<Role, String> roles, Polar
 
     /** The role's place among the cells, or -1. */
     int cell(Role role) {
-        long before =
-                roles.keySet().stream().filter(other -> other.compareTo(role) < 0).count();
+        long before = roles.keySet().stream()
+                .filter(other -> other.compareTo(role) < 0)
+                .count();
         return has(role) ? group.size() + (int) before : -1;
     }
 

@@ -38,7 +38,8 @@ final class Lines implements Closeable {
     }
 
     /** The part's next line, or null. */
-    @Nullable String next() throws IOException {
+    @Nullable
+    String next() throws IOException {
         if (midLine) {
             midLine = false;
             fill();
@@ -47,7 +48,8 @@ final class Lines implements Closeable {
     }
 
     /** The file's next line, for a row that is not yet complete, even if that line belongs to the next part. */
-    @Nullable String continuation() throws IOException {
+    @Nullable
+    String continuation() throws IOException {
         overran |= position > end;
         return read();
     }
@@ -72,7 +74,9 @@ final class Lines implements Closeable {
         }
         if (bytes.getLength() > Limits.LINE_BYTES) {
             throw new Unreadable(
-                    count + 1, "the line is longer than " + (Limits.LINE_BYTES >> 20) + " MB, the limit; put one row on each line");
+                    count + 1,
+                    "the line is longer than " + (Limits.LINE_BYTES >> 20)
+                            + " MB, the limit; put one row on each line");
         }
         position += consumed;
         return consumed > 0;

@@ -58,7 +58,8 @@ final class Parcels {
         ByteBuffer buffer = ByteBuffer.wrap(parcel);
         int labelBytes = buffer.getInt();
         var numbers = buffer.position(Integer.BYTES + labelBytes).asDoubleBuffer();
-        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(parcel, Integer.BYTES, labelBytes))) {
+        try (ObjectInputStream in =
+                new ObjectInputStream(new ByteArrayInputStream(parcel, Integer.BYTES, labelBytes))) {
             List<Block> blocks = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
                 int size = in.readInt();

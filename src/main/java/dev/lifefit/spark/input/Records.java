@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Rows of cells, from delimited text or a sheet. */
 interface Records extends Closeable {
     /** The next row, in a list that may be reused; null at the end. */
-    @Nullable List<@Nullable Object> next() throws IOException;
+    @Nullable
+    List<@Nullable Object> next() throws IOException;
 
     /** The line on which the last row began. */
     long line();

@@ -11,7 +11,8 @@ record Remarks(Layout layout, Report report, Notes notes, List<String> refusals)
         for (int cell = 0; cell < layout.columns().size(); cell++) {
             remarkOnColumn(cell, Cells.quoted(layout.columns().get(cell)));
         }
-        seen(Role.ENTRY, Sign.EMPTY).ifPresent(seen -> notes.guess(rows(seen) + " without an entry observed from age 0"));
+        seen(Role.ENTRY, Sign.EMPTY)
+                .ifPresent(seen -> notes.guess(rows(seen) + " without an entry observed from age 0"));
         if (layout.has(Role.START_DATE)) {
             remarkOnDates();
         } else if (layout.has(Role.TIME) && !layout.has(Role.EVENT)) {
@@ -26,15 +27,17 @@ record Remarks(Layout layout, Report report, Notes notes, List<String> refusals)
     private void remarkOnColumn(int cell, String name) {
         Evidence evidence = report.evidence;
         evidence.seen(cell, Sign.GARBLED)
-                .ifPresent(seen -> refusals.add("the text in " + name + " at " + report.where(seen.place)
-                        + " is neither UTF-8 nor Windows-1252; give --encoding, such as windows-1251, gbk or shift_jis"));
+                .ifPresent(
+                        seen -> refusals.add(
+                                "the text in " + name + " at " + report.where(seen.place)
+                                        + " is neither UTF-8 nor Windows-1252; give --encoding, such as windows-1251, gbk or shift_jis"));
         evidence.seen(cell, Sign.SERIAL_DATE)
                 .ifPresent(seen -> notes.guess("numbers in " + name + " are a spreadsheet's dates, in days"));
         evidence.seen(cell, Sign.UNIX_DATE).ifPresent(seen -> notes.guess("numbers in " + name + " are Unix times"));
         if (cell < layout.group().size()) {
             evidence.seen(cell, Sign.EMPTY)
-                    .ifPresent(seen -> notes.warn("rows with nothing in " + name + " form a group of their own, first at "
-                            + report.where(seen.place)));
+                    .ifPresent(seen -> notes.warn("rows with nothing in " + name
+                            + " form a group of their own, first at " + report.where(seen.place)));
         }
     }
 

@@ -21,8 +21,9 @@ final class Settings {
         if (spec.headerRow() != null && spec.headerRow() < 0) {
             throw new InvalidInputException("--header-row takes a line number from 1, or 0 if there is no header");
         }
-        List<String> terms =
-                spec.covariates().stream().map(term -> Cells.lowerCase(term.name())).toList();
+        List<String> terms = spec.covariates().stream()
+                .map(term -> Cells.lowerCase(term.name()))
+                .toList();
         if (terms.stream().distinct().count() < terms.size()) {
             throw new InvalidInputException("--covariates has a term twice: " + Cells.listed(terms));
         }
@@ -78,7 +79,9 @@ final class Settings {
 
     static @Nullable Charset encoding(InputSpec spec) {
         try {
-            return spec.encoding() == null ? null : Charset.forName(spec.encoding().strip());
+            return spec.encoding() == null
+                    ? null
+                    : Charset.forName(spec.encoding().strip());
         } catch (IllegalArgumentException e) {
             throw refusal("--encoding", "a name such as utf-8, utf-16, windows-1251 or shift_jis", spec.encoding());
         }

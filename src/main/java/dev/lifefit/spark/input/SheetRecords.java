@@ -82,17 +82,27 @@ final class SheetRecords implements Records {
         }
         // Excel saves 1.1 as 1.1000000000000001.
         BigDecimal shown = new BigDecimal(value).round(SHOWN_DIGITS);
-        String text = (shown.doubleValue() == value ? shown : number).stripTrailingZeros().toPlainString();
-        boolean padded = value >= 0 && value == Math.rint(value) && format.chars().allMatch(c -> c == '0');
+        String text = (shown.doubleValue() == value ? shown : number)
+                .stripTrailingZeros()
+                .toPlainString();
+        boolean padded =
+                value >= 0 && value == Math.rint(value) && format.chars().allMatch(c -> c == '0');
         return new Literal(padded ? "0".repeat(Math.max(0, format.length() - text.length())) + text : text);
     }
 
     private boolean isDate(@Nullable Integer id, String format) {
-        if (id != null && ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58))) {
+        if (id != null
+                && ((id >= 14 && id <= 22)
+                        || (id >= 27 && id <= 36)
+                        || (id >= 45 && id <= 47)
+                        || (id >= 50 && id <= 58))) {
             return true;
         }
         return dateFormats.computeIfAbsent(
-                format, key -> DATE_LETTER.matcher(DECORATION.matcher(key).replaceAll("")).find());
+                format,
+                key -> DATE_LETTER
+                        .matcher(DECORATION.matcher(key).replaceAll(""))
+                        .find());
     }
 
     @Override

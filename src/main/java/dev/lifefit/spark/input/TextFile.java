@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param encoding as given or marked; null for UTF-8 or Windows-1252, told apart while reading
  * @param wide whether the encoding has line ends other than ASCII's, as UTF-16 has
  */
-record TextFile(StoredFile stored, boolean compressed, @Nullable String encoding, boolean wide, List<String> guesses)
+record TextFile(
+        StoredFile stored, boolean compressed, @Nullable String encoding, boolean wide, List<String> guesses)
         implements Serializable {
     private static final int SNIFFED_BYTES = 512;
     private static final int USUAL_COMPRESSION = 5;

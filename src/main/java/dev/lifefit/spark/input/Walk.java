@@ -33,7 +33,8 @@ final class Walk implements AutoCloseable {
     }
 
     /** The next row, or null at the end. */
-    @Nullable Step next() {
+    @Nullable
+    Step next() {
         try {
             while (current == null || !advance(current.cursor)) {
                 close();

@@ -44,7 +44,8 @@ record WorkbookFile(StoredFile stored, int sheet, Header header, long weight, Li
             if (spec.sheet() == null && workbook.getSheets().count() > 1) {
                 guesses.add("sheet " + Cells.quoted(chosen.getKey().getName()) + " (--sheet)");
             }
-            return new WorkbookFile(file, chosen.getKey().getIndex(), chosen.getValue(), unpacked / XML_OVERHEAD, guesses);
+            return new WorkbookFile(
+                    file, chosen.getKey().getIndex(), chosen.getValue(), unpacked / XML_OVERHEAD, guesses);
         }
     }
 
@@ -57,7 +58,8 @@ record WorkbookFile(StoredFile stored, int sheet, Header header, long weight, Li
     }
 
     static Unreadable damaged() {
-        return new Unreadable(0, "this is not an xlsx workbook, or it is damaged; unpack it, or save it as xlsx or CSV");
+        return new Unreadable(
+                0, "this is not an xlsx workbook, or it is damaged; unpack it, or save it as xlsx or CSV");
     }
 
     private static Unreadable tooLarge(String how, long limit) {
@@ -68,10 +70,13 @@ record WorkbookFile(StoredFile stored, int sheet, Header header, long weight, Li
     static long unpackedSize(byte[] bytes, long limit) throws Unreadable {
         long total = 0;
         byte[] buffer = new byte[1 << 16];
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 long before = total;
-                boolean held = entry.getName().endsWith(".xml") && !entry.getName().contains("worksheets/")
+                boolean held = entry.getName().endsWith(".xml")
+                        && !entry.getName().contains("worksheets/")
                         && !entry.getName().contains("pivotCache/");
                 try (InputStream in = zip.getInputStream(entry)) {
                     for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
@@ -101,7 +106,9 @@ record WorkbookFile(StoredFile stored, int sheet, Header header, long weight, Li
         return all.stream()
                 .filter(sheet -> Cells.text(sheet.getName()).equalsIgnoreCase(given))
                 .findFirst()
-                .or(() -> all.stream().filter(sheet -> given.equals("" + (sheet.getIndex() + 1))).findFirst())
+                .or(() -> all.stream()
+                        .filter(sheet -> given.equals("" + (sheet.getIndex() + 1)))
+                        .findFirst())
                 .map(List::of)
                 .orElseThrow(() -> new Unreadable(0, "--sheet " + Cells.quoted(given) + " is not among " + names(all)));
     }
@@ -109,7 +116,8 @@ record WorkbookFile(StoredFile stored, int sheet, Header header, long weight, Li
     /** Reading one of two sheets of lifetimes would lose the other in silence. */
     private static Map.Entry<Sheet, Header> choose(Map<Sheet, Header> headers) throws Unreadable {
         List<Sheet> convincing = headers.keySet().stream()
-                .filter(sheet -> headers.get(sheet) != null && headers.get(sheet).merit() >= HeaderSearch.CONVINCING)
+                .filter(sheet ->
+                        headers.get(sheet) != null && headers.get(sheet).merit() >= HeaderSearch.CONVINCING)
                 .toList();
         if (convincing.size() > 1) {
             throw new Unreadable(0, "the sheets " + names(convincing) + " all hold lifetimes; choose one with --sheet");

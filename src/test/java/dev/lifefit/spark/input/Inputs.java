@@ -69,7 +69,8 @@ final class Inputs {
 
     static String spell(List<GroupSample> samples) {
         return samples.stream()
-                .map(group -> (group.group().key().isEmpty() ? "" : group.group().key() + ": ") + spell(group.sample()))
+                .map(group ->
+                        (group.group().key().isEmpty() ? "" : group.group().key() + ": ") + spell(group.sample()))
                 .sorted()
                 .collect(Collectors.joining("; "));
     }
@@ -77,7 +78,8 @@ final class Inputs {
     static String spell(Sample sample) {
         List<String> rows = new ArrayList<>();
         for (int i = 0; i < sample.rowCount(); i++) {
-            String upper = sample.upper(i) == sample.lower(i) ? "" : sample.failed(i) ? ".." + plain(sample.upper(i)) : "+";
+            String upper =
+                    sample.upper(i) == sample.lower(i) ? "" : sample.failed(i) ? ".." + plain(sample.upper(i)) : "+";
             rows.add(plain(sample.lower(i))
                     + upper
                     + (sample.entry(i) > 0 ? "@" + plain(sample.entry(i)) : "")
