@@ -89,9 +89,9 @@ public final class RowBatch implements Serializable {
             case INTEGER -> buffer.getLong();
             case FLAG -> buffer.get() != 0;
             case TEXT -> {
-                int length = buffer.getInt();
-                buffer.position(buffer.position() + length);
-                yield new String(buffer.array(), buffer.position() - length, length, StandardCharsets.UTF_8);
+                byte[] text = new byte[buffer.getInt()];
+                buffer.get(text);
+                yield new String(text, StandardCharsets.UTF_8);
             }
             case NUMBERS -> {
                 double[] numbers = new double[buffer.getInt()];
