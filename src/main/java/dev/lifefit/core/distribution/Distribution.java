@@ -149,4 +149,9 @@ public abstract class Distribution {
     static double logOdds(double logCdf, double logSurvival) {
         return logCdf < logSurvival ? logCdf - LogSpace.log1mexp(logCdf) : LogSpace.log1mexp(logSurvival) - logSurvival;
     }
+
+    /** The age at which the cumulative hazard has this moderate value. */
+    double ageAtHazard(double cumulative) {
+        return Math.exp(logQuantileAtLogHazard(Math.log(cumulative)));
+    }
 }

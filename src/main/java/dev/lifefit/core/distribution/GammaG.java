@@ -3,6 +3,7 @@ package dev.lifefit.core.distribution;
 import dev.lifefit.core.distribution.LogValues.Wanted;
 import dev.lifefit.core.math.IncompleteGamma;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 
 /** The gamma-G generator: F = P(a, -log(1 - G)), the regularized incomplete gamma, for a &gt; 0. */
 public final class GammaG extends Generator {
@@ -60,6 +61,10 @@ public final class GammaG extends Generator {
 
     @Override
     public double sample(UniformRandomProvider random) {
-        return Math.exp(base.logQuantileAtLogHazard(gamma.logSample(random)));
+        // Only the variate of a small shape can underflow.
+        return gamma.shape() < 1
+                ? Math.exp(base.logQuantileAtLogHazard(gamma.logSample(random)))
+                : base.ageAtHazard(AhrensDieterMarsagliaTsangGammaSampler.of(random, gamma.shape(), 1)
+                        .sample());
     }
 }

@@ -6,6 +6,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.lifefit.core.distribution.LogValues.Wanted;
 import dev.lifefit.core.math.LogSpace;
 import dev.lifefit.core.math.Polygamma;
+import dev.lifefit.core.math.Quick;
 
 /**
  * The generalized Pareto distribution: S = (1 + xi t / sigma)^(-1 / xi), for sigma &gt; 0 and any real xi. It is
@@ -37,7 +38,7 @@ public final class GeneralizedPareto extends Distribution {
             out.set(z == -1 ? atEnd : NEGATIVE_INFINITY, 0, NEGATIVE_INFINITY);
             return;
         }
-        double log = z < POSITIVE_INFINITY ? Math.log1p(z) : LogSpace.log1pexp(logXi + logTime - logSigma);
+        double log = z < POSITIVE_INFINITY ? Quick.log1p(z) : LogSpace.log1pexp(logXi + logTime - logSigma);
         out.setFromHazard(-logSigma - log, Math.abs(z) < LogValues.TINY ? x : log / xi, logTime, wanted);
     }
 
@@ -49,6 +50,14 @@ public final class GeneralizedPareto extends Distribution {
         }
         double growth = xi * Math.exp(logCumulative);
         return logSigma - logXi + (xi > 0 ? LogSpace.logExpm1(growth) : LogSpace.log1mexp(growth));
+    }
+
+    @Override
+    double ageAtHazard(double cumulative) {
+        double growth = xi * cumulative;
+        return Math.abs(growth) > 0.1 && growth < 100
+                ? sigma * ((Quick.exp(growth) - 1) / xi)
+                : super.ageAtHazard(cumulative);
     }
 
     @Override
@@ -67,7 +76,7 @@ public final class GeneralizedPareto extends Distribution {
         }
         return xi > 0
                 ? exponential + Polygamma.logGammaRatioExcess(1 / xi, -order)
-                : exponential - order * Math.log1p(-xi) - Polygamma.logGammaRatioExcess(1 - 1 / xi, order);
+                : exponential - order * Quick.log1p(-xi) - Polygamma.logGammaRatioExcess(1 - 1 / xi, order);
     }
 
     @Override

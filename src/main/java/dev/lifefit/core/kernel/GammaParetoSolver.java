@@ -98,16 +98,25 @@ final class GammaParetoSolver implements Solver, Ascent.Surface {
         double log0 = 0;
         double log1 = 0;
         double log2 = 0;
+        double product = 1;
         for (int i = 0; i < times.length; i++) {
             double odds = theta * times[i];
-            double x = Quick.log1p(odds);
-            double rest = 1 / (1 + odds);
+            double sum = 1 + odds;
+            double rest = 1 / sum;
+            // The second term puts back what the sum rounded away.
+            double x = Quick.log(sum) + (odds - (sum - 1)) * rest;
             double slope = odds * rest;
             double relative = slope / x;
             x0 += weights[i] * x;
             x1 += weights[i] * slope;
             x2 += weights[i] * slope * rest;
-            log0 += weights[i] * Quick.log(x);
+            // Single units share one logarithm, for as long as their product stays in range.
+            if (weights[i] == 1 && x > 1e-100 && product > 1e-200 && product < 1e200) {
+                product *= x;
+            } else {
+                log0 += weights[i] * Quick.log(x) + Quick.log(product);
+                product = 1;
+            }
             log1 += weights[i] * relative;
             log2 += weights[i] * relative * (rest - relative);
         }
@@ -115,7 +124,7 @@ final class GammaParetoSolver implements Solver, Ascent.Surface {
         mean[0] = x0 * share;
         mean[1] = x1 * share;
         mean[2] = x2 * share;
-        meanLog[0] = log0 * share;
+        meanLog[0] = (log0 + Quick.log(product)) * share;
         meanLog[1] = log1 * share;
         meanLog[2] = log2 * share;
         evaluatedAt = logTheta;

@@ -4,18 +4,20 @@ import dev.lifefit.core.math.Quick;
 import dev.lifefit.core.sample.Ages;
 import dev.lifefit.core.sample.Sample;
 
-/** The likelihoods of the generalized gamma's limits: the Pareto as q falls, and the power function as it grows. */
-final class GeneralizedGammaLimits {
+/**
+ * Upper bounds on the log-likelihoods of the generalized gamma's limits: the Pareto as q falls, and the power function as
+ * it grows. A bound that is not found is infinite.
+ */
+record GeneralizedGammaLimits(double falling, double growing) {
     /** A barrier of this weight keeps the last failure inside the support, and costs the maximum at most this much. */
     private static final double BARRIER = 0.25;
 
-    private GeneralizedGammaLimits() {}
-
-    /** An upper bound on both limits' log-likelihoods, for a sample without truncation; infinite if none is found. */
-    static double bound(Sample sample) {
+    /** Both limits for a sample without truncation. */
+    static GeneralizedGammaLimits of(Sample sample) {
         LogMoments failures = LogMoments.of(sample.exact());
-        return Math.max(pareto(sample, failures), powerFunction(sample, failures))
-                - sample.exact().logTotal();
+        double logTotal = sample.exact().logTotal();
+        return new GeneralizedGammaLimits(
+                pareto(sample, failures) - logTotal, powerFunction(sample, failures) - logTotal);
     }
 
     private static double pareto(Sample sample, LogMoments failures) {

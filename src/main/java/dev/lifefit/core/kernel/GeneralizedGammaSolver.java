@@ -19,8 +19,13 @@ final class GeneralizedGammaSolver implements Solver, Ascent.Surface {
     /** With a larger standard error of q, only a walk can tell a maximum from a shelf. */
     private static final double LARGEST_ERROR = 3;
 
+    /** The last step of a climb to this tolerance leaves its height good to about 1e-8. */
+    private static final double SCAN_TOLERANCE = 1e-5;
+
     private final Sample sample;
     private final double centre;
+    private double leastScanned = -LARGEST_Q;
+    private double mostScanned = LARGEST_Q;
     private @Nullable Profile profile;
 
     GeneralizedGammaSolver(Sample sample) {
@@ -38,12 +43,24 @@ final class GeneralizedGammaSolver implements Solver, Ascent.Surface {
         return lone == null ? null : climb(lone);
     }
 
-    /** The maximum that a climb from the Weibull fit reaches, if the limits at both ends of q are far below it. */
+    /**
+     * The maximum that a climb from the Weibull fit reaches, if the limits at both ends of q are far below it. If only one
+     * is, the scan is spared that side.
+     */
     @Nullable
     Solution clearMaximum() {
         double[] start = weibullStart();
         Solution top = start == null ? null : climb(start);
-        return top != null && GeneralizedGammaLimits.bound(sample) < top.logLikelihood() - Profile.CLEAR ? top : null;
+        if (top == null) {
+            return null;
+        }
+        GeneralizedGammaLimits limits = GeneralizedGammaLimits.of(sample);
+        boolean fallsClear = limits.falling() < top.logLikelihood() - Profile.CLEAR;
+        boolean growsClear = limits.growing() < top.logLikelihood() - Profile.CLEAR;
+        double q = top.values()[2];
+        leastScanned = fallsClear ? Math.min(1, q) - 1 : -LARGEST_Q;
+        mostScanned = growsClear ? Math.max(1, q) + 1 : LARGEST_Q;
+        return fallsClear && growsClear ? top : null;
     }
 
     private double @Nullable [] weibullStart() {
@@ -97,7 +114,9 @@ final class GeneralizedGammaSolver implements Solver, Ascent.Surface {
 
     private Profile profile() {
         if (profile == null) {
-            profile = profileOver(GRID);
+            profile = profileOver(Arrays.stream(GRID)
+                    .filter(q -> q >= leastScanned && q <= mostScanned)
+                    .toArray());
         }
         return profile;
     }
@@ -111,7 +130,7 @@ final class GeneralizedGammaSolver implements Solver, Ascent.Surface {
             double[] last = weibull;
             for (int i = direction < 0 ? middle : middle + 1; i >= 0 && i < grid.length; i += direction) {
                 LocationScale slice = new LocationScale(sample, centre, new LogGamma(grid[i]));
-                Ascent top = Ascent.from(slice, nextStart(slice, last, grid[i]), 1e-7);
+                Ascent top = Ascent.from(slice, nextStart(slice, last, grid[i]), SCAN_TOLERANCE);
                 if (top == null) {
                     return new Profile(0);
                 }

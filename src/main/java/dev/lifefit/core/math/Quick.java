@@ -2,7 +2,8 @@ package dev.lifefit.core.math;
 
 /**
  * Table-driven exp and log for inner loops, good to 2 ulps, and the same to the bit on every machine and at every JIT
- * tier. They inline where {@link Math}'s are calls that spill a loop's sums.
+ * tier. On Java 17 they take about 0.6 of the time of {@link Math}'s, and {@code log1p} about 0.3; the benchmarks'
+ * {@code primitives} part measures this.
  */
 public final class Quick {
     private static final int EXP_BITS = 9;
@@ -65,7 +66,7 @@ public final class Quick {
         double r = (Double.longBitsToDouble(mantissa) - Double.longBitsToDouble(centre)) * RECIPROCALS[cell];
         double square = r * r;
         double series = square * (-0.5 + r * (1.0 / 3) + square * (-0.25 + r * 0.2 - square * (1.0 / 6)));
-        double whole = (double) exponent;
+        double whole = Double.longBitsToDouble(Double.doubleToRawLongBits(ROUNDER) + exponent) - ROUNDER;
         return (whole * LOG_2_HIGH + LOGS[cell]) + (r + (series + whole * LOG_2_LOW));
     }
 
@@ -73,5 +74,19 @@ public final class Quick {
     public static double log1p(double x) {
         double sum = 1 + x;
         return sum > 0 && sum < 0x1p52 ? log(sum) + (x - (sum - 1)) / sum : Math.log(sum);
+    }
+
+    /** exp(x) - 1, by its series where the difference would cancel; good to 4 ulps. */
+    public static double expm1(double x) {
+        if (!(Math.abs(x) < 0.7)) {
+            return exp(x) - 1;
+        }
+        double square = x * x;
+        double fourth = square * square;
+        double low = 1.0 / 2 + x * (1.0 / 6) + square * (1.0 / 24 + x * (1.0 / 120));
+        double middle = 1.0 / 720 + x * (1.0 / 5040) + square * (1.0 / 40320 + x * (1.0 / 362880));
+        double high = 1.0 / 3628800 + x * (1.0 / 39916800) + square * (1.0 / 479001600 + x * (1.0 / 6227020800L));
+        double top = 1.0 / 87178291200L + x * (1.0 / 1307674368000L) + square * (1.0 / 20922789888000L);
+        return x + square * (low + fourth * (middle + fourth * (high + fourth * top)));
     }
 }

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 public final class Sample implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    private static final double[] BEYOND = {Double.POSITIVE_INFINITY, 0};
+
     private final Rows rows;
     private final double[] weights;
     private final Ages exact;
@@ -87,7 +89,8 @@ public final class Sample implements Serializable {
         }
         SampleBuilder builder = builder();
         for (int i = 0; i < times.length; i++) {
-            builder.add(times[i], failed[i] ? times[i] : Double.POSITIVE_INFINITY, 0, 1);
+            // Adding zero or infinity spares the processor a guess at each event.
+            builder.add(times[i], times[i] + BEYOND[failed[i] ? 1 : 0], 0, 1);
         }
         return builder.build();
     }

@@ -4,6 +4,7 @@ import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.Supported;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Collects rows in any order; {@link #build} gives the same sample, bit for bit, for every order. */
 @Supported("failure, censored, add, build")
@@ -21,14 +22,15 @@ public final class SampleBuilder {
     private final int countColumn;
     private int size;
     private boolean truncated;
-    /** Whether every row so far is one untruncated unit, exact or right-censored. */
-    private boolean plain;
+    /** Holds the rows for as long as all of them are plain. */
+    private @Nullable PlainUnits plain;
 
     SampleBuilder(List<Covariate> covariates) {
         this.covariates = List.copyOf(covariates);
         this.countColumn = FIRST_COVARIATE + covariates.size();
-        this.columns = new double[countColumn + 1][128];
-        this.plain = covariates.isEmpty();
+        this.columns = new double[countColumn + 1][];
+        Arrays.fill(columns, NO_VALUES);
+        this.plain = covariates.isEmpty() ? new PlainUnits() : null;
     }
 
     /** One unit that failed at this age. */
@@ -48,17 +50,33 @@ public final class SampleBuilder {
 
     /** As {@link #add(double, double, double, double)}, with a transformed number or level index per covariate. */
     public SampleBuilder add(double lower, double upper, double entry, double count, double[] covariateValues) {
+        if (plain == null || entry != 0 || count != 1 || covariateValues.length > 0 || !plain.offer(lower, upper)) {
+            addRow(lower, upper, entry, count, covariateValues);
+        }
+        return this;
+    }
+
+    private void addRow(double lower, double upper, double entry, double count, double[] covariateValues) {
         // A unit found failed at its first inspection was still working when it entered.
         double from = lower == 0 && upper < Double.POSITIVE_INFINITY && entry < upper ? entry : lower;
         checkBounds(from, upper, entry);
         checkCount(count);
         checkCovariates(covariateValues);
         if (count == 0 || (from == entry && upper == Double.POSITIVE_INFINITY)) {
-            return this;
+            return;
         }
+        PlainUnits earlier = plain;
+        plain = null;
+        for (int unit = 0; earlier != null && unit < earlier.size(); unit++) {
+            store(earlier.lower(unit), earlier.upper(unit), 0, 1, NO_VALUES);
+        }
+        store(from, upper, entry, count, covariateValues);
+    }
+
+    private void store(double from, double upper, double entry, double count, double[] covariateValues) {
         if (size == columns[LOWER].length) {
             for (int c = 0; c < columns.length; c++) {
-                columns[c] = Arrays.copyOf(columns[c], size + size / 2);
+                columns[c] = Arrays.copyOf(columns[c], size + size / 2 + 64);
             }
         }
         // Adding zero turns -0.0 into 0.0, which would otherwise sort apart.
@@ -70,8 +88,6 @@ public final class SampleBuilder {
         }
         columns[countColumn][size++] = count;
         truncated |= entry > 0;
-        plain &= entry == 0 && count == 1 && (from == upper || upper == Double.POSITIVE_INFINITY);
-        return this;
     }
 
     private static void checkBounds(double lower, double upper, double entry) {
@@ -108,32 +124,7 @@ public final class SampleBuilder {
     }
 
     public Sample build() {
-        return plain ? buildPlain() : buildGeneral();
-    }
-
-    /** The common case sorts bare times, which is several times faster than sorting rows. */
-    private Sample buildPlain() {
-        double[] times = new double[size];
-        int failures = 0;
-        int firstCensored = size;
-        for (int i = 0; i < size; i++) {
-            double time = columns[LOWER][i];
-            times[time == columns[UPPER][i] ? failures++ : --firstCensored] = time;
-        }
-        AgeSort.sort(times, 0, failures);
-        AgeSort.sort(times, failures, size);
-        double[] upper = new double[size];
-        double[] weights = new double[size];
-        int rows = 0;
-        for (int i = 0; i < size; i++) {
-            if (i == 0 || i == failures || times[i] != times[rows - 1]) {
-                times[rows] = times[i];
-                upper[rows++] = i < failures ? times[i] : Double.POSITIVE_INFINITY;
-            }
-            weights[rows - 1]++;
-        }
-        Rows merged = new Rows(cut(times, rows), cut(upper, rows), NO_VALUES, covariates, new double[0][]);
-        return new Sample(merged, cut(weights, rows));
+        return plain != null ? plain.toSample() : buildGeneral();
     }
 
     private Sample buildGeneral() {

@@ -56,7 +56,7 @@ final class GroupEstimator implements Estimator {
         for (Family family : families) {
             Settings.checkMethod(options, family);
             Model model = Settings.model(options, family, design);
-            fits.add(guarded(model, () -> estimate(search, model)));
+            fits.add(Messages.withCaution(guarded(model, () -> estimate(search, model))));
         }
         return fits;
     }

@@ -56,7 +56,8 @@ final class GroupSearch {
             return evaluate(model);
         }
         Degeneracy.check(model, sample);
-        Solver solver = Shortcuts.solver(model, sample);
+        // With both a start and a limit, the user is asking where the climb itself has got to.
+        Solver solver = effort.hasStart() && effort.isLimited() ? null : Shortcuts.solver(model, sample);
         Solution solution = solver == null
                 ? null
                 : !effort.hasStart()

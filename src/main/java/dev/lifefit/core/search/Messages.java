@@ -1,6 +1,7 @@
 package dev.lifefit.core.search;
 
 import dev.lifefit.core.family.Parameter;
+import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.Model;
 import dev.lifefit.core.math.Link;
 import dev.lifefit.core.optimize.Newton;
@@ -11,6 +12,8 @@ import java.util.List;
 /** What a fit's message says. */
 final class Messages {
     private static final double CLOSE_SECOND = 2;
+    /** With a larger standard error of its log, a shape's 95% interval spans a factor of 2,500. */
+    private static final double BARELY = 2;
 
     private Messages() {}
 
@@ -67,6 +70,18 @@ final class Messages {
                         + landscape.model().name(index) + " reaches "
                         + Words.number(landscape.values(point)[index], 3)
                 : "";
+    }
+
+    /** The fit, with a caution if its maximum is so nearly level that a shape is all but unknown. */
+    static Fit withCaution(Fit fit) {
+        Model model = fit.model();
+        for (int i = 0; fit.hasCovariance() && i < model.familySize(); i++) {
+            if (!model.family().parameters().get(i).hasTimeUnit() && fit.linkCovariance(i, i) > BARELY * BARELY) {
+                return fit.withRemark(
+                        "the data barely determine " + model.name(i) + ", so Wald intervals are unreliable");
+            }
+        }
+        return fit;
     }
 
     static String noMaximum(Landscape landscape) {

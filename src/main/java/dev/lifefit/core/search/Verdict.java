@@ -182,7 +182,7 @@ final class Verdict {
                                     : "no step rises from the highest point found, yet its gradient is not zero");
         }
         return fit(summit, Status.OK)
-                .withLinkCovariance(onLinkScale(summit.point, covariance))
+                .withLinkCovariance(onLinkScale(summit.point, RidgeCovariance.refined(landscape, top.peak, covariance)))
                 .withRemark(Messages.secondMaximum(landscape, summit, summits));
     }
 

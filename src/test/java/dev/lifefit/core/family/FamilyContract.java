@@ -122,7 +122,9 @@ abstract class FamilyContract {
                 String pair = nesting.inner() + " in " + outer;
                 double far = disagreement(outer, nesting, 1e6);
                 if (nesting.onEdge()) {
-                    assertTrue(far < 0.005 && far < disagreement(outer, nesting, 10) / 5, pair + ": " + far);
+                    // A mixture of two equal components agrees exactly at every reach.
+                    boolean exact = far < 1e-15;
+                    assertTrue(far < 0.005 && (exact || far < disagreement(outer, nesting, 10) / 5), pair + ": " + far);
                 } else {
                     assertEquals(0, far, 1e-11, pair);
                 }

@@ -20,6 +20,8 @@ class QuickTest {
             assertWithinTwoUlps(StrictMath.log(positive), Quick.log(positive), positive);
             assertWithinTwoUlps(StrictMath.log1p(positive), Quick.log1p(positive), positive);
             assertWithinTwoUlps(StrictMath.log1p(x), Quick.log1p(x), x);
+            double growth = StrictMath.expm1(x);
+            assertEquals(growth, Quick.expm1(x), Double.isFinite(growth) ? 4 * Math.ulp(growth) : 0);
         }
     }
 

@@ -18,7 +18,6 @@ import dev.lifefit.core.sample.Sample;
 import dev.lifefit.core.search.Draws.Scheme;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -105,17 +104,11 @@ class SearchPropertiesTest {
                     landscape, new Explorer(new GroupSearch(sample), landscape, Effort.FULL).explore(), Effort.FULL);
             assertEquals(Status.OK, general.status(), tuned + " against " + general);
             assertEquals(general.logLikelihood(), tuned.logLikelihood(), 1e-7, tuned.toString());
-            // On a ridge so level that a parameter is known only to a factor of 20, differences keep two digits.
-            boolean ridge = IntStream.range(0, tuned.model().size()).anyMatch(i -> tuned.linkCovariance(i, i) > 9);
-            double tolerance = ridge ? 0.04 : 0.002;
             for (int i = 0; i < tuned.model().size(); i++) {
                 for (int j = 0; j <= i; j++) {
                     double size = Math.sqrt(general.linkCovariance(i, i) * general.linkCovariance(j, j));
                     assertEquals(
-                            general.linkCovariance(i, j),
-                            tuned.linkCovariance(i, j),
-                            tolerance * size,
-                            tuned.toString());
+                            general.linkCovariance(i, j), tuned.linkCovariance(i, j), 0.005 * size, tuned.toString());
                 }
             }
         }

@@ -127,6 +127,12 @@ class StatusTest {
     }
 
     @Test
+    void aNearlyLevelMaximumIsFlagged() {
+        assertSays(fit("ggp", Tables.data("repairable")), Status.OK, "barely determine xi");
+        assertEquals("", fit("ggp", Tables.data("aircon213")).message());
+    }
+
+    @Test
     void aLimitOnIterationsStopsShortAndSaysSo() {
         Sample bladder = Tables.data("bladder");
         FitOptions far = FitOptions.defaults().withStart(Map.of("shape", 8.0, "scale", 100.0));
