@@ -41,7 +41,7 @@ final class Edges {
     boolean releases(double[] point, Term term, int side) {
         for (Edge edge : term.index() < 0 ? List.<Edge>of() : under(point)) {
             int index = region.coordinates.index(edge.coordinate);
-            boolean released = index == term.index() && !hasTimeUnit(index)
+            boolean released = (index == term.index() && !hasTimeUnit(index))
                     ? edge.upper == (side > 0)
                     : isOpen(edge) && runsOff(ridge(edge, point), term, side);
             if (released) {

@@ -45,7 +45,7 @@ final class DateColumn {
     }
 
     void note(Sign sign) {
-        witnesses[sign.ordinal()].see(cursor, cell);
+        witnesses[sign.slot()].see(cursor, cell);
     }
 
     boolean isMissing() {

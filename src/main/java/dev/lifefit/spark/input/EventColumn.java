@@ -54,10 +54,10 @@ final class EventColumn {
 
     private Meaning meaning(String token) {
         if (failureValues.contains(token)) {
-            evidence.of(new Evidence.Column(cell, cursor.style))[Sign.FAILURE_VALUE.ordinal()].see(cursor, cell);
+            evidence.of(new Evidence.Column(cell, cursor.style))[Sign.FAILURE_VALUE.slot()].see(cursor, cell);
             return new Meaning(Outcome.FAILED, evidence.event(token));
         } else if (Cells.isMissing(token)) {
-            Evidence.Witness empty = evidence.of(new Evidence.Column(cell, cursor.style))[Sign.EMPTY.ordinal()];
+            Evidence.Witness empty = evidence.of(new Evidence.Column(cell, cursor.style))[Sign.EMPTY.slot()];
             return new Meaning(failureValues.isEmpty() ? Outcome.MISSING : Outcome.CENSORED, empty);
         }
         boolean failed = failureValues.isEmpty() && isFailure(EventWord.of(token));

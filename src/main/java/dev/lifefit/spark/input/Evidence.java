@@ -59,7 +59,7 @@ final class Evidence implements Serializable {
     }
 
     Optional<Witness> seen(Column column, Sign sign) {
-        return Optional.of(of(column)[sign.ordinal()]).filter(witness -> witness.count > 0);
+        return Optional.of(of(column)[sign.slot()]).filter(witness -> witness.count > 0);
     }
 
     /** In these cells of these styles together. */
@@ -67,7 +67,7 @@ final class Evidence implements Serializable {
         Witness all = new Witness();
         signs.forEach((column, witnesses) -> {
             if (cells.contains(column.cell()) && styles.contains(column.style())) {
-                all.add(witnesses[sign.ordinal()]);
+                all.add(witnesses[sign.slot()]);
             }
         });
         return Optional.of(all).filter(witness -> witness.count > 0);

@@ -44,7 +44,7 @@ final class NumberColumn {
     }
 
     void note(Sign sign) {
-        witnesses[sign.ordinal()].see(cursor, cell);
+        witnesses[sign.slot()].see(cursor, cell);
     }
 
     boolean isMissing() {

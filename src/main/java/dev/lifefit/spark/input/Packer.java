@@ -68,7 +68,7 @@ final class Packer {
         for (int i = 0; i < values.length; i++) {
             if (values[i] == null || (values[i] instanceof String text && Decoding.isGarbled(text))) {
                 Sign sign = values[i] == null ? Sign.EMPTY : Sign.GARBLED;
-                walk.report.evidence.of(new Evidence.Column(i, cursor.style))[sign.ordinal()].see(cursor, i);
+                walk.report.evidence.of(new Evidence.Column(i, cursor.style))[sign.slot()].see(cursor, i);
             }
         }
     }

@@ -41,7 +41,7 @@ record Placement(int partitions, Map<String, Integer> chosen) implements ToIntFu
         Integer partition = chosen.get(key);
         return partition != null
                 ? partition
-                : (int) ((key.hashCode() * 0x9E3779B97F4A7C15L >>> 32) * partitions >>> 32);
+                : (int) ((((key.hashCode() * 0x9E3779B97F4A7C15L) >>> 32) * partitions) >>> 32);
     }
 
     /** The work of the busiest partition. */

@@ -29,5 +29,11 @@ enum Sign {
     FAILURE_VALUE,
     AFTER_AS_OF,
     GARBLED,
-    TOO_MANY_LEVELS
+    TOO_MANY_LEVELS;
+
+    /** This sign's place in an array with one entry for each sign. */
+    @SuppressWarnings("EnumOrdinal") // the arrays last for one run, and are never stored
+    int slot() {
+        return ordinal();
+    }
 }

@@ -44,7 +44,7 @@ final class Ties {
             hash = (hash + Double.doubleToLongBits(data[i])) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 32;
         }
-        int slot = (int) (hash * 0x9E3779B97F4A7C15L >>> 33) & (slots.length - 1);
+        int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> 33) & (slots.length - 1);
         while (slots[slot] != 0
                 && !Arrays.equals(data, at, at + width, block.data, (slots[slot] - 1) * width, slots[slot] * width)) {
             slot = (slot + 1) & (slots.length - 1);

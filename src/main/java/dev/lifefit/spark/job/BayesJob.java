@@ -35,7 +35,7 @@ public final class BayesJob {
         JavaRDD<GroupSample> samples = JobResult.cache(lifetimes.samples());
         double[] totals = samples.map(group -> new double[] {1, group.sample().rowCount() + OVERHEAD_ROWS})
                 .fold(new double[2], (a, b) -> new double[] {a[0] + b[0], a[1] + b[1]});
-        long count = (long) totals[0] * request.families().size();
+        long count = ((long) totals[0]) * request.families().size();
         try (Tracker tracker = Tracker.of(spark.sparkContext(), progress, "posteriors", count)) {
             PosteriorFitter fitter = new PosteriorFitter(
                     request, bayes, tracker.meter(), lifetimes.summary().rows());

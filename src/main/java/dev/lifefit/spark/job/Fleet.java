@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -121,7 +122,7 @@ final class Fleet implements Serializable {
         return new Outcome(anyKnown ? forecast.withRemark(remark) : Forecast.none(remark), total(unknown));
     }
 
-    private static void addUnseen(List<Object> values, List<Covariate> fitted, TreeSet<String> unseen) {
+    private static void addUnseen(List<Object> values, List<Covariate> fitted, Set<String> unseen) {
         for (int j = 0; j < values.size(); j++) {
             if (Observation.covariateValues(values.subList(j, j + 1), fitted.subList(j, j + 1))
                     .isEmpty()) {

@@ -25,11 +25,12 @@ record ForecastTotals(double units, double expected, double leftOut, long incomp
         }
         if (totals.incomplete > 0) {
             result.withWarning((rowPerGroup ? count(totals.leftOut) + " of the " + count(totals.units) : "some")
-                    + " units have no forecast; units_left_out and message tell of them in " + count(totals.incomplete)
+                    + " units have no forecast; units_left_out and message tell of them in "
+                    + count((double) totals.incomplete)
                     + " of the rows");
         }
         if (totals.withoutInterval > 0) {
-            result.withWarning("no interval for " + count(totals.withoutInterval)
+            result.withWarning("no interval for " + count((double) totals.withoutInterval)
                     + " of the forecasts; the column message says why");
         }
         return result;

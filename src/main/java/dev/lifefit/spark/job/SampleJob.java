@@ -48,7 +48,8 @@ public record SampleJob(Population population, long groups, long units, double s
     /** The columns {@code group}, {@code unit}, {@code time} and {@code event}; 0 partitions suits them to the size. */
     public Table table(SparkSession spark, int partitions) {
         long streams = groups * streamsPerGroup();
-        int tasks = (int) Math.min(streams, partitions > 0 ? partitions : Math.ceil(groups * units / UNITS_PER_TASK));
+        int tasks = (int) Math.min(
+                streams, partitions > 0 ? partitions : (long) Math.ceil((double) groups * units / UNITS_PER_TASK));
         JavaRDD<GroupRows> rows = JavaSparkContext.fromSparkContext(spark.sparkContext())
                 .parallelize(IntStream.range(0, tasks).boxed().toList(), tasks)
                 .flatMap(task -> LongStream.range(streams * task / tasks, streams * (task + 1) / tasks)

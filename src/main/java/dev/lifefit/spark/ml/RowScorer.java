@@ -33,6 +33,7 @@ final class RowScorer implements UDF2<@Nullable Row, Row, @Nullable Row> {
     private static final int MOST_KEPT = Scoring.MOST_BROADCAST;
 
     /** A fit with its quantities, which are the same for all its rows unless it has covariates. */
+    @SuppressWarnings("ArrayRecordComponent") // a private cache entry, never compared
     private record Known(Fit fit, Distribution lifetime, double[] quantities) {}
 
     private final Outputs outputs;

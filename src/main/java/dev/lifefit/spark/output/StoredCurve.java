@@ -22,7 +22,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row of the table {@code curves}: what a report draws of one group's data. Points are packed as single-precision
+ * A row of the table of curves: what a report draws of one group's data. Points are packed as single-precision
  * numbers in Base64, since one short text costs far less to cache and write than arrays of doubles.
  *
  * @param family whose coefficients adjusted the ages; empty without covariates
@@ -83,6 +83,7 @@ public record StoredCurve(EmpiricalCurve curve, String family, List<StressPoint>
         };
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // freshly allocated, and filled to its end
     private String packSteps(double unit) {
         boolean spans = curve.kind() == Kind.TURNBULL;
         ByteBuffer buffer = floats(curve.steps().size() * (spans ? 4 : 3));
@@ -96,6 +97,7 @@ public record StoredCurve(EmpiricalCurve curve, String family, List<StressPoint>
         return Base64.getEncoder().encodeToString(buffer.array());
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // freshly allocated, and filled to its end
     private String packStressPoints(int covariates) {
         ByteBuffer buffer = floats(stressPoints.size() * (2 + covariates));
         for (StressPoint point : stressPoints) {
