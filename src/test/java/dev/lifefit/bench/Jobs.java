@@ -16,25 +16,23 @@ final class Jobs {
     private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M");
 
     private final Path folder;
-    private final Path fleet;
     private final String output;
 
-    private Jobs(Path folder, Path fleet) {
+    private Jobs(Path folder) {
         this.folder = folder;
-        this.fleet = fleet;
         this.output = folder.resolve("run").toString();
     }
 
-    /** Arguments: a working folder and, optionally, a fleet of 100,000 groups to use in place of the generated one. */
+    /** Arguments: the part, a working folder and, optionally, a fleet of 100,000 groups in place of the generated one. */
     public static void main(String[] arguments) throws IOException {
-        Path folder = Path.of(arguments[0]).toAbsolutePath();
-        Jobs jobs =
-                new Jobs(folder, arguments.length > 1 ? Path.of(arguments[1]) : Fleet.file(folder, 100_000, 100, 0));
+        Path folder = Path.of(arguments[1]).toAbsolutePath();
+        Jobs jobs = new Jobs(folder);
         System.out.printf(Locale.ROOT, "%-76s %9s %9s %7s  %s%n", "job", "measured", "against", "ratio", "target");
-        jobs.startUp();
-        jobs.fleets();
-        jobs.cores();
-        jobs.driverMemory();
+        switch (arguments[0]) {
+            case "start" -> jobs.startUp();
+            case "cores" -> jobs.cores();
+            default -> jobs.fleets(arguments.length > 2 ? Path.of(arguments[2]) : Fleet.file(folder, 100_000, 100, 0));
+        }
     }
 
     private void startUp() {
@@ -45,7 +43,7 @@ final class Jobs {
         row("quick start, against a bare job that writes one row (s)", ours, bare, "<= 1.2");
     }
 
-    private void fleets() throws IOException {
+    private void fleets(Path fleet) throws IOException {
         double bare = bare(List.of("@conf/jvm.options", "-Xmx" + HEAP), fleet.toString());
         double weibull = fit(fleet, "weibull");
         row("weibull, 100,000 groups of 100, against a bare job (s)", weibull, bare, "<= 1.5");
@@ -57,6 +55,7 @@ final class Jobs {
                 fit(Fleet.file(folder, 10_000, 1000, 0), "weibull"),
                 tenth,
                 "<= 11");
+        driverMemory(fleet);
     }
 
     private void cores() throws IOException {
@@ -69,16 +68,15 @@ final class Jobs {
                 lifefit(skewed),
                 lifefit(even),
                 "near 1");
-        String single = "bootstrap " + Fleet.file(folder, 1, 4000, 0)
-                + " --families weibull --replicates 1000000 --master local";
-        row(
-                "bootstrap of one group on one core, against two (s)",
-                lifefit(single + "[1]"),
-                lifefit(single + "[2]"),
-                ">= 1.8");
+        String single = "bootstrap " + Fleet.file(folder, 1, 4000, 0) + " --families weibull --master local";
+        double one = lifefit(single + "[1] --replicates 1000000");
+        double two = lifefit(single + "[2] --replicates 1000000");
+        double start = lifefit(single + "[2] --replicates 100");
+        row("bootstrap of one group on one core, against two (s)", one, two, ">= 1.8");
+        row("the same, less the time of a run with 100 replicates (s)", one - start, two - start, "");
     }
 
-    private void driverMemory() throws IOException {
+    private void driverMemory(Path fleet) throws IOException {
         row(
                 "driver's live heap on a cluster, 100,000 groups against 10,000 (MB)",
                 driverHeap(fleet),
@@ -119,7 +117,7 @@ final class Jobs {
 
     private double lifefit(String arguments, Map<String, String> environment) {
         List<String> command = new ArrayList<>(List.of("./lifefit"));
-        // Split before the paths, which may hold spaces, are made absolute.
+        // The folder's name may hold spaces, so it is set aside while the words are split.
         for (String word : arguments.replace(folder.toString(), "FOLDER").split(" ", -1)) {
             command.add(word.replace("FOLDER", folder.toString()));
         }
