@@ -9,12 +9,14 @@ final class TiltedSums {
     private double first;
     private double second;
     private double third;
+    private double fourth;
 
     void clear() {
         total = 0;
         first = 0;
         second = 0;
         third = 0;
+        fourth = 0;
     }
 
     void add(Ages ages, double sign, double slope, double origin) {
@@ -24,6 +26,7 @@ final class TiltedSums {
         double s1 = 0;
         double s2 = 0;
         double s3 = 0;
+        double s4 = 0;
         for (int i = 0; i < logTimes.length; i++) {
             double d = logTimes[i] - origin;
             double term = weights[i] * Quick.exp(slope * d);
@@ -32,12 +35,15 @@ final class TiltedSums {
             s1 += term;
             term *= d;
             s2 += term;
-            s3 += term * d;
+            term *= d;
+            s3 += term;
+            s4 += term * d;
         }
         total += sign * s0;
         first += sign * s1;
         second += sign * s2;
         third += sign * s3;
+        fourth += sign * s4;
     }
 
     double total() {
@@ -56,5 +62,13 @@ final class TiltedSums {
     double thirdCumulant() {
         double mean = mean();
         return third / total - mean * (3 * variance() + mean * mean);
+    }
+
+    /** Moves the sums to a slope larger by {@code step}, by their Taylor series, which spares a pass over the ages. */
+    void shift(double step) {
+        total += step * (first + step * (second / 2 + step * (third / 6 + step * fourth / 24)));
+        first += step * (second + step * (third / 2 + step * fourth / 6));
+        second += step * (third + step * fourth / 2);
+        third += step * fourth;
     }
 }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class WeibullSolver implements Solver {
     private static final int MOST_ITERATIONS = 60;
-    /** After a relative step this small, Halley's method is within 1e-12. */
-    private static final double LAST_STEP = 1e-4;
+    /** Over a relative step this small, the sums' Taylor series holds to about 1e-10. */
+    private static final double LAST_STEP = 4e-3;
 
     private static final double SMALLEST_SHAPE = 2e-3;
     private static final double LARGEST_SHAPE = 1e7;
@@ -52,28 +52,36 @@ final class WeibullSolver implements Solver {
                 return null;
             }
             sumAt(shape);
-            double inverse = 1 / shape;
-            double slope = inverse + failures.mean() - origin - sums.mean();
-            double curvature = inverse * inverse + sums.variance();
-            if (!(curvature > 0 && sums.total() > 0)) {
-                return null;
-            }
-            double newton = slope / curvature;
-            double bend = newton * (2 * inverse * inverse * inverse - sums.thirdCumulant()) / (2 * curvature);
-            double step = newton / (1 - Math.max(-1, Math.min(0.5, bend)));
-            if (Math.abs(step) < LAST_STEP * shape) {
-                return solution(shape, step, iteration);
+            double step = halleyStep(shape);
+            if (Math.abs(step) * (1 / shape + Math.abs(sums.mean())) < LAST_STEP) {
+                sums.shift(step);
+                double polish = halleyStep(shape + step);
+                sums.shift(polish);
+                return solution(shape + step + polish, iteration);
             }
             shape = Math.max(shape / 4, Math.min(4 * shape, shape + step));
         }
         return null;
     }
 
+    /** From the sums at this shape; NaN where they have lost their digits. */
+    private double halleyStep(double shape) {
+        double inverse = 1 / shape;
+        double slope = inverse + failures.mean() - origin - sums.mean();
+        double curvature = inverse * inverse + sums.variance();
+        if (!(curvature > 0 && sums.total() > 0)) {
+            return Double.NaN;
+        }
+        double newton = slope / curvature;
+        double bend = newton * (2 * inverse * inverse * inverse - sums.thirdCumulant()) / (2 * curvature);
+        return newton / (1 - Math.max(-1, Math.min(0.5, bend)));
+    }
+
     /** The best scale for this shape; its covariance is not that of a maximum. */
     @Nullable
     Solution atShape(double shape) {
         sumAt(shape);
-        return shape > SMALLEST_SHAPE ? solution(shape, 0, 0) : null;
+        return shape > SMALLEST_SHAPE ? solution(shape, 0) : null;
     }
 
     private void sumAt(double shape) {
@@ -83,15 +91,12 @@ final class WeibullSolver implements Solver {
         sums.add(sample.entries(), -1, shape, origin);
     }
 
-    /** The sums at {@code from + step} follow from their cumulants at {@code from}, which saves a pass. */
-    private @Nullable Solution solution(double from, double step, int iterations) {
-        double shape = from + step;
-        double third = sums.thirdCumulant();
-        double variance = sums.variance() + step * third;
-        double mean = sums.mean() + step * (sums.variance() + step * third / 2);
+    /** From the sums at this shape. */
+    private @Nullable Solution solution(double shape, int iterations) {
+        double variance = sums.variance();
+        double mean = sums.mean();
         double count = sample.failures();
-        double logMeanHazard =
-                Math.log(sums.total() / count) + step * (sums.mean() + step * (sums.variance() / 2 + step * third / 6));
+        double logMeanHazard = Math.log(sums.total() / count);
         double logScale = origin + logMeanHazard / shape;
         if (!(Math.abs(logScale - failures.mean()) < Kernels.LOG_SCALE_REACH
                 && logMeanHazard > -10 - Math.log(count))) {

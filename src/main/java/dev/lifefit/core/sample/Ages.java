@@ -1,5 +1,6 @@
 package dev.lifefit.core.sample;
 
+import dev.lifefit.core.math.Quick;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -73,7 +74,7 @@ public final class Ages implements Serializable {
     private static double[] logarithms(double[] times) {
         double[] logs = new double[times.length];
         for (int i = 0; i < times.length; i++) {
-            logs[i] = Math.log(times[i]);
+            logs[i] = Quick.log(times[i]);
         }
         return logs;
     }

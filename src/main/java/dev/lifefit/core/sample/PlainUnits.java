@@ -90,7 +90,7 @@ final class PlainUnits {
 
     /** Puts the units in order of their buckets, unless a bucket is so full that sorting it would be slow. */
     private boolean deal() {
-        int shift = Long.SIZE - Long.numberOfLeadingZeros((most - least) / (4L * size));
+        int shift = Long.SIZE - Long.numberOfLeadingZeros((most - least) / (2L * size));
         int perKind = (int) ((most - least) >>> shift) + 1;
         int[] buckets = new int[size];
         int[] starts = new int[2 * perKind];

@@ -3,6 +3,7 @@ package dev.lifefit.core.sample;
 import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.Supported;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,8 +27,11 @@ public final class Sample implements Serializable {
     private final Ages intervalLower;
     private final Ages intervalUpper;
     private final Ages entries;
+    /** Only a reweighted sample can have rows of zero weight. */
+    private final boolean reweighted;
 
     Sample(Rows rows, double[] weights) {
+        this.reweighted = false;
         this.rows = rows;
         this.weights = weights;
         int rightEnd = rows.exactCount + rows.rightCount;
@@ -45,6 +49,7 @@ public final class Sample implements Serializable {
     }
 
     private Sample(Sample source, double[] weights) {
+        this.reweighted = true;
         this.rows = source.rows;
         this.weights = weights;
         this.exact = source.exact.reweighted(weights);
@@ -55,6 +60,7 @@ public final class Sample implements Serializable {
     }
 
     private Sample(Sample source, Ages exact, Ages rightCensored, Ages entries) {
+        this.reweighted = source.reweighted;
         this.rows = source.rows;
         this.weights = source.weights;
         this.exact = exact;
@@ -109,11 +115,7 @@ public final class Sample implements Serializable {
 
     /** This sample less its rows of zero weight. */
     public Sample compact() {
-        boolean hasEmptyRow = false;
-        for (double weight : weights) {
-            hasEmptyRow |= weight == 0;
-        }
-        if (!hasEmptyRow) {
+        if (!reweighted || Arrays.stream(weights).allMatch(weight -> weight > 0)) {
             return this;
         }
         SampleBuilder builder = builder(rows.covariates);
