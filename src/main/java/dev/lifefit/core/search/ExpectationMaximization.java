@@ -63,7 +63,8 @@ final class ExpectationMaximization {
             double logLikelihood = landscape.logLikelihood(best.height);
             double[] values = Mixtures.ordered(model, landscape.values(best.point));
             return Fit.of(model, Method.EM, Status.NOT_CONVERGED, values, logLikelihood, best.iterations)
-                    .withRemark("stopped after " + best.iterations + " steps, with the likelihood still rising");
+                    .withRemark("stopped after " + Words.count(best.iterations, "step")
+                            + ", with the likelihood still rising");
         }
         Fit fit = effort.hasStart()
                 ? Verdict.from(landscape, landscape.values(best.point), Effort.FULL)

@@ -88,7 +88,7 @@ final class GroupEstimator implements Estimator {
 
     private Fit guarded(Model model, Supplier<Fit> work) {
         try {
-            Fit fit = work.get();
+            Fit fit = Overflow.checked(work.get(), !options.at().isEmpty());
             return fit.method() == options.method() ? fit : fit.by(options.method(), fit.iterations());
         } catch (NoEstimateException e) {
             return Fit.noEstimate(model, options.method(), e.reason());

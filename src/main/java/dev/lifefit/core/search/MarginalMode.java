@@ -53,7 +53,7 @@ final class MarginalMode implements Objective {
         boolean onEdge = point[0] == LOWER[0] || point[0] == UPPER[0] || point[1] == LOWER[1] || point[1] == UPPER[1];
         Status status = !peak.converged() ? Status.NOT_CONVERGED : onEdge ? Status.BOUNDARY : Status.OK;
         String remark = switch (status) {
-            case NOT_CONVERGED -> "stopped after " + peak.iterations() + " iterations";
+            case NOT_CONVERGED -> "stopped after " + Words.count(peak.iterations(), "iteration");
             case BOUNDARY ->
                 "the posterior is highest at the edge of the range, at phi=" + Words.number(values[0], 3) + ", alpha="
                         + Words.number(values[2], 3);

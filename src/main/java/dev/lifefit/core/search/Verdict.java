@@ -164,7 +164,8 @@ final class Verdict {
         boolean stoppedShort = top.peak.end() == Peak.End.ITERATION_LIMIT;
         if (stoppedShort && (effort.isLimited() || !landscape.isOnEdge(summit.point))) {
             return fit(summit, Status.NOT_CONVERGED)
-                    .withRemark("stopped after " + summit.iterations + " iterations, with the likelihood still rising");
+                    .withRemark("stopped after " + Words.count(summit.iterations, "iteration")
+                            + ", with the likelihood still rising");
         }
         if (landscape.isOnEdge(summit.point)) {
             return fit(summit, Status.BOUNDARY).withRemark(Messages.edge(landscape, summit.point));

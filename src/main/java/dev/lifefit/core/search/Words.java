@@ -7,6 +7,10 @@ import java.math.MathContext;
 final class Words {
     private Words() {}
 
+    static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
     static String number(double value) {
         return number(value, 6);
     }

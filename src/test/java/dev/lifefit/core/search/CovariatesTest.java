@@ -92,6 +92,24 @@ class CovariatesTest {
                 new double[] {shape[0], shape[1], 0.7}, fit(name, builder, Map.of("celsius", "120")));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1e4", "1e5", "1e6", "-1e6", "1e12"})
+    void aDistantStatedValueGivesTheSameFitOrNoAnswer(String celsius) {
+        SampleBuilder builder = Sample.builder(List.of(Covariate.numeric("celsius")));
+        for (int i = 1; i <= 30; i++) {
+            double time = i * Math.exp(-0.4 * (i % 3));
+            builder.add(time, time, 0, 1, new double[] {100 + 10 * (i % 3)});
+        }
+        for (String family : List.of("weibull", "gamma", "lognormal", "gompertz")) {
+            Fit far = fit(family, builder, Map.of("celsius", celsius));
+            if (far.status().isAnswer()) {
+                assertEquals(fit(family, builder, Map.of()).logLikelihood(), far.logLikelihood(), 1e-4, far.toString());
+            } else if (!far.hasValues()) {
+                assertSays(far, Status.NO_ESTIMATE, "--at");
+            }
+        }
+    }
+
     @Test
     void whatAGroupCannotEstimateIsNamed() {
         List<Covariate> two = List.of(Covariate.numeric("celsius"), Covariate.numeric("fahrenheit"));
