@@ -6,36 +6,32 @@ import dev.lifefit.core.fit.Model;
 import dev.lifefit.core.fit.NoEstimateException;
 import dev.lifefit.core.fit.Status;
 import dev.lifefit.core.math.Matrices;
-import dev.lifefit.core.optimize.Newton;
 import dev.lifefit.core.optimize.Peak;
+import dev.lifefit.core.search.Polisher.Top;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Polishes the best summit and decides its status from the derivatives there and from walks along its ridges. */
+/** Chooses among polished summits, and decides the status of the best from the derivatives there. */
 final class Verdict {
     /** How deep a dip the walks of a global search cross. */
     private static final double EXPLORING_DEPTH = 1;
 
-    private static final double NO_WALKS = -1;
-    private static final int MOST_ROUNDS = 12;
-    private static final int ITERATIONS_PER_ROUND = 150;
     /** A summit this far below the best so far is not polished; rough climbs end closer than this to their tops. */
     private static final double OUT_OF_REACH = 0.02;
 
+    /** Summits closer in height than this are taken for one, unless the later is on an edge. */
+    private static final double SAME = 1e-4;
+
     private final Landscape landscape;
     private final Effort effort;
-    private final double depth;
+    private final Polisher polisher;
     private final List<Summit> summits;
-
-    /** A polished point. */
-    private record Top(Peak peak, Summit summit) {}
 
     private Verdict(Landscape landscape, List<Summit> summits, Effort effort, double depth) {
         this.landscape = landscape;
         this.summits = summits;
         this.effort = effort;
-        this.depth = depth;
+        this.polisher = new Polisher(landscape, effort, depth);
     }
 
     /** The fit that a climb from these values reaches. */
@@ -56,7 +52,7 @@ final class Verdict {
     static Fit amongScanned(Landscape landscape, List<double[]> scanned) {
         List<Summit> summits = new ArrayList<>();
         for (double[] values : scanned) {
-            Summit summit = Summit.of(landscape.climb(landscape.point(values), ITERATIONS_PER_ROUND, 1e-7), 0);
+            Summit summit = Summit.of(landscape.climb(landscape.point(values), Polisher.ITERATIONS_PER_ROUND, 1e-7), 0);
             if (Double.isFinite(summit.height)) {
                 summits.add(summit);
             }
@@ -69,19 +65,9 @@ final class Verdict {
         Top best = null;
         double lastTried = Double.NaN;
         for (Summit summit : summits) {
-            boolean outOfReach = best != null && summit.height < best.summit.height - OUT_OF_REACH;
-            boolean repeat = Math.abs(summit.height - lastTried) < 1e-4 && best != null;
-            if (!outOfReach && !(repeat && !landscape.isOnEdge(summit.point))) {
+            if (best == null || isContender(summit, best, lastTried)) {
+                best = best == null ? polisher.settle(summit) : challenge(best, summit);
                 lastTried = summit.height;
-                // Only the leader is worth the walks; another gets them if its polish overtakes the leader.
-                Top top = settle(summit, best == null ? depth : NO_WALKS);
-                if (top != null && (best == null || beats(top.summit, best.summit))) {
-                    boolean moved = best != null && top.summit.height > best.summit.height + 1e-4;
-                    Top walked = moved || (best != null && !landscape.isOnEdge(top.summit.point))
-                            ? settle(top.summit, depth)
-                            : top;
-                    best = walked != null ? walked : top;
-                }
             }
         }
         if (best == null) {
@@ -90,100 +76,50 @@ final class Verdict {
         return toFit(best);
     }
 
-    /** Higher, or level and on an edge: a maximum that an edge equals is no interior maximum. */
-    private boolean beats(Summit challenger, Summit holder) {
-        double margin = Landscape.levelAt(holder.height);
-        int edges = Boolean.compare(landscape.isOnEdge(challenger.point), landscape.isOnEdge(holder.point));
-        return challenger.height > holder.height + (edges > 0 ? -margin : margin);
+    private boolean isContender(Summit summit, Top leader, double lastTried) {
+        boolean outOfReach = summit.height < leader.height() - OUT_OF_REACH;
+        boolean repeat = Math.abs(summit.height - lastTried) < SAME && !landscape.isOnEdge(summit.point);
+        return !outOfReach && !repeat;
     }
 
-    /** Climbs and walks in turn until neither gets anywhere; null if that ends on a spike. */
-    private @Nullable Top settle(Summit start, double walkDepth) {
-        Top top = polish(start);
-        for (int round = 0; top != null && round < MOST_ROUNDS && walkDepth != NO_WALKS; round++) {
-            if (effort.isLimited() && top.peak.end() == Peak.End.ITERATION_LIMIT) {
-                break;
-            }
-            Top next = afterWalks(top, walkDepth);
-            if (next == null) {
-                if (top.peak.end() != Peak.End.ITERATION_LIMIT || top.summit.iterations >= effort.iterations()) {
-                    break;
-                }
-                next = polish(top.summit);
-            } else if (next.summit.height <= top.summit.height + 100 * Landscape.levelAt(top.summit.height)
-                    && landscape.isOnEdge(next.summit.point)) {
-                return next;
-            }
-            top = next;
+    /** The better of the two. Only a leader is worth the walks, so the summit gets them once its polish overtakes. */
+    private Top challenge(Top leader, Summit summit) {
+        Top top = polisher.polish(summit);
+        if (top == null || !polisher.beats(top.summit(), leader.summit())) {
+            return leader;
         }
-        return top;
-    }
-
-    private @Nullable Top afterWalks(Top top, double walkDepth) {
-        List<Summit> found = RidgeWalk.from(landscape, top.peak, walkDepth, false);
-        Top best = bestOf(found, top);
-        // The walk that looked so promising may have led to a spike.
-        boolean cutShort = !found.isEmpty() && found.get(0).height > top.summit.height + RidgeWalk.CLEARLY;
-        return best == null && cutShort ? bestOf(RidgeWalk.from(landscape, top.peak, walkDepth, true), top) : best;
-    }
-
-    private @Nullable Top bestOf(List<Summit> found, Top top) {
-        Top best = null;
-        for (Summit summit : found) {
-            if (beats(summit, best == null ? top.summit : best.summit) && !Spikes.isSpike(landscape, summit.point)) {
-                Top next = polish(new Summit(summit.point, summit.height, summit.converged, top.summit.iterations));
-                if (next != null && beats(next.summit, best == null ? top.summit : best.summit)) {
-                    best = next;
-                }
-            }
-        }
-        return best;
-    }
-
-    private @Nullable Top polish(Summit start) {
-        int allowed = effort.isLimited() ? Math.max(0, effort.iterations() - start.iterations) : ITERATIONS_PER_ROUND;
-        double[] point = start.point;
-        if (Mixtures.isMixture(landscape.model().family())) {
-            double[] values = landscape.values(point);
-            double[] ordered = Mixtures.ordered(landscape.model(), values);
-            point = ordered == values ? point : landscape.point(ordered);
-        }
-        Peak peak = landscape.climb(point, allowed, Newton.TIGHT);
-        Summit summit = Summit.of(peak, start.iterations);
-        // Rounding can lead a climb off a level edge; it has then found nothing inside.
-        if (landscape.isOnEdge(point) && !landscape.isOnEdge(summit.point) && beats(start, summit)) {
-            summit = new Summit(point, start.height, true, summit.iterations);
-        }
-        return !Double.isFinite(summit.height) || Spikes.isSpike(landscape, summit.point)
-                ? null
-                : new Top(peak, summit);
+        boolean levelEdge = top.height() <= leader.height() + SAME && landscape.isOnEdge(top.summit().point);
+        Top walked = levelEdge ? top : polisher.settle(top.summit());
+        return walked != null ? walked : top;
     }
 
     private Fit toFit(Top top) {
-        Summit summit = top.summit;
-        boolean stoppedShort = top.peak.end() == Peak.End.ITERATION_LIMIT;
-        if (stoppedShort && (effort.isLimited() || !landscape.isOnEdge(summit.point))) {
+        Summit summit = top.summit();
+        boolean onEdge = landscape.isOnEdge(summit.point);
+        if (top.stoppedShort() && (effort.isLimited() || !onEdge)) {
             return fit(summit, Status.NOT_CONVERGED)
                     .withRemark("stopped after " + Words.count(summit.iterations, "iteration")
                             + ", with the likelihood still rising");
         }
-        if (landscape.isOnEdge(summit.point)) {
-            return fit(summit, Status.BOUNDARY).withRemark(Messages.edge(landscape, summit.point));
+        String edge = onEdge ? Messages.edge(landscape, summit.point) : Messages.wall(landscape, top.peak());
+        return edge.isEmpty()
+                ? inside(summit, top.peak())
+                : fit(summit, Status.BOUNDARY).withRemark(edge);
+    }
+
+    private Fit inside(Summit summit, Peak peak) {
+        if (!peak.converged()) {
+            return fit(summit, Status.NOT_CONVERGED)
+                    .withRemark("no step rises from the highest point found, yet its gradient is not zero");
         }
-        String wall = Messages.wall(landscape, top.peak);
-        if (!wall.isEmpty()) {
-            return fit(summit, Status.BOUNDARY).withRemark(wall);
-        }
-        double[][] covariance = top.peak.covariance();
-        if (!top.peak.converged() || covariance == null) {
+        double[][] covariance = peak.covariance();
+        if (covariance == null) {
             return fit(summit, Status.NOT_CONVERGED)
                     .withRemark(
-                            top.peak.converged()
-                                    ? "the information is singular at the highest point found, so it is not shown to be a maximum"
-                                    : "no step rises from the highest point found, yet its gradient is not zero");
+                            "the information is singular at the highest point found, so it is not shown to be a maximum");
         }
         return fit(summit, Status.OK)
-                .withLinkCovariance(onLinkScale(summit.point, RidgeCovariance.refined(landscape, top.peak, covariance)))
+                .withLinkCovariance(onLinkScale(summit.point, RidgeCovariance.refined(landscape, peak, covariance)))
                 .withRemark(Messages.secondMaximum(landscape, summit, summits));
     }
 
