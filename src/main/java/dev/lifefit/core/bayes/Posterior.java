@@ -25,8 +25,7 @@ public record Posterior(Fit fit, List<TermPosterior> terms, Criteria criteria, i
     /** The result of a fit that needed no draws: it has no estimate, or every parameter is held. */
     static Posterior unsampled(Fit fit, List<Quantity> quantities) {
         List<TermPosterior> terms = Term.all(fit.model(), quantities).stream()
-                .map(term -> TermPosterior.fixed(
-                        term.name(), fit.hasValues() || term.index() >= 0 ? term.valueAt(fit.values()) : Double.NaN))
+                .map(term -> TermPosterior.fixed(term.name(), term.valueIn(fit)))
                 .toList();
         double deviance = -2 * fit.logLikelihood();
         return new Posterior(

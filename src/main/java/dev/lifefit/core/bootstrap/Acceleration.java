@@ -4,13 +4,11 @@ import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.fit.Estimator;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.Method;
-import dev.lifefit.core.fit.Model;
+import dev.lifefit.core.fit.Nearby;
 import dev.lifefit.core.fit.RowLikelihood;
 import dev.lifefit.core.fit.Term;
-import dev.lifefit.core.math.Link;
 import dev.lifefit.core.math.RandomStreams;
 import dev.lifefit.core.sample.Sample;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,15 +42,12 @@ final class Acceleration {
         double[][] influences = new double[terms.size()][rows];
         double[] above = new double[rows];
         double[] below = new double[rows];
-        for (double[] direction : directions(fit)) {
-            double[] up = moved(fit, direction, STEP);
-            double[] down = moved(fit, direction, -STEP);
-            likelihood.perUnit(up, above);
-            likelihood.perUnit(down, below);
+        for (Nearby.Pair pair : Nearby.evenPairs(fit, STEP)) {
+            likelihood.perUnit(pair.above(), above);
+            likelihood.perUnit(pair.below(), below);
             for (int t = 0; t < terms.size(); t++) {
                 Term term = terms.get(t);
-                double slope =
-                        term.link().toUnbounded(term.valueAt(up)) - term.link().toUnbounded(term.valueAt(down));
+                double slope = term.unboundedAt(pair.above()) - term.unboundedAt(pair.below());
                 for (int row = 0; row < rows; row++) {
                     influences[t][row] += slope * (above[row] - below[row]);
                 }
@@ -62,36 +57,6 @@ final class Acceleration {
         return Arrays.stream(influences)
                 .mapToDouble(each -> fromInfluences(each, weights))
                 .toArray();
-    }
-
-    /** Cholesky columns of the covariance, along which it is the identity. */
-    private static List<double[]> directions(Fit fit) {
-        int size = fit.model().size();
-        List<double[]> directions = new ArrayList<>();
-        for (int j : fit.model().freeIndices()) {
-            double[] column = new double[size];
-            for (int i = j; i < size; i++) {
-                column[i] = fit.linkCovariance(i, j);
-                for (double[] earlier : directions) {
-                    column[i] -= earlier[i] * earlier[j];
-                }
-            }
-            if (column[j] > 1e-15 * fit.linkCovariance(j, j)) {
-                double root = Math.sqrt(column[j]);
-                directions.add(Arrays.stream(column).map(value -> value / root).toArray());
-            }
-        }
-        return directions;
-    }
-
-    private static double[] moved(Fit fit, double[] direction, double step) {
-        Model model = fit.model();
-        double[] values = fit.values();
-        for (int i : model.freeIndices()) {
-            Link link = model.link(i);
-            values[i] = link.toValue(link.toUnbounded(values[i]) + step * direction[i]);
-        }
-        return values;
     }
 
     /** Leaves out one unit of each row in turn or, in a large group, one of a hundred random parts. */
@@ -116,10 +81,8 @@ final class Acceleration {
             Fit refit = estimator.refit(fit, sample.withWeights(kept));
             for (int t = 0; t < terms.size(); t++) {
                 Term term = terms.get(t);
-                double value = refit.status().isAnswer() ? term.valueAt(refit.values()) : Double.NaN;
-                influences[t][part] = (term.link().toUnbounded(term.valueAt(fit.values()))
-                                - term.link().toUnbounded(value))
-                        / removed;
+                double value = refit.status().isAnswer() ? term.unboundedAt(refit.values()) : Double.NaN;
+                influences[t][part] = (term.unboundedAt(fit.values()) - value) / removed;
             }
         }
         double[] counts = byRow

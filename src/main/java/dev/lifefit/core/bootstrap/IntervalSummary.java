@@ -32,11 +32,7 @@ final class IntervalSummary {
     }
 
     void addPoints() {
-        terms.forEach(term -> estimates.add(BootstrapEstimate.point(term.name(), estimateOf(term))));
-    }
-
-    private double estimateOf(Term term) {
-        return fit.hasValues() || term.index() >= 0 ? term.valueAt(fit.values()) : Double.NaN;
+        terms.forEach(term -> estimates.add(BootstrapEstimate.point(term.name(), term.valueIn(fit))));
     }
 
     void addIntervals(Replicates all, double[] accelerations) {
@@ -49,7 +45,7 @@ final class IntervalSummary {
         }
         for (int t = 0; t < terms.size(); t++) {
             Term term = terms.get(t);
-            double estimate = estimateOf(term);
+            double estimate = term.valueIn(fit);
             if (term.isHeld() || Double.isNaN(estimate)) {
                 estimates.add(BootstrapEstimate.point(term.name(), estimate));
                 continue;

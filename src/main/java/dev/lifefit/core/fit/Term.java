@@ -55,4 +55,17 @@ public final class Term implements Serializable {
     public double valueAt(double[] values) {
         return quantity == null ? values[index] : quantity.of(model.distribution(values));
     }
+
+    /** The same on the term's unbounded scale. */
+    public double unboundedAt(double[] values) {
+        return link().toUnbounded(valueAt(values));
+    }
+
+    /** The term in a fit of its model. Without an estimate that is NaN, but for a held parameter. */
+    public double valueIn(Fit fit) {
+        if (quantity == null) {
+            return fit.value(index);
+        }
+        return fit.hasValues() ? valueAt(fit.values()) : Double.NaN;
+    }
 }

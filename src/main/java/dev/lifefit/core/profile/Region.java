@@ -74,7 +74,7 @@ final class Region {
     /** A term on its unbounded scale; NaN where the point is not a member of the family. */
     double unbounded(Term term, double[] point) {
         try {
-            return term.link().toUnbounded(term.valueAt(coordinates.toValues(point)));
+            return term.unboundedAt(coordinates.toValues(point));
         } catch (InvalidInputException outsideRange) {
             return Double.NaN;
         }
