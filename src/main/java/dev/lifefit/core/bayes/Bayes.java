@@ -10,6 +10,7 @@ import dev.lifefit.core.fit.FitOptions;
 import dev.lifefit.core.fit.Method;
 import dev.lifefit.core.fit.Model;
 import dev.lifefit.core.fit.Status;
+import dev.lifefit.core.fit.Unexpected;
 import dev.lifefit.core.math.RandomStreams;
 import dev.lifefit.core.sample.Sample;
 import dev.lifefit.core.search.Estimators;
@@ -92,7 +93,7 @@ public final class Bayes implements Serializable {
             }
             posterior = new Inference(modes, quantities, options, own, workers).run(confidence);
         } catch (RuntimeException e) {
-            return noEstimate(model, "unexpected error: " + e, quantities);
+            return noEstimate(model, Unexpected.message(e), quantities);
         }
         Fit fit = posterior.fit().withRemark(caveats(maximum, centre, sample));
         return new Posterior(fit, posterior.terms(), posterior.criteria(), posterior.chains(), posterior.draws());

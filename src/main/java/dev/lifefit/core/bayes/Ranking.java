@@ -1,7 +1,7 @@
 package dev.lifefit.core.bayes;
 
+import dev.lifefit.core.math.StandardNormal;
 import java.util.Arrays;
-import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** Sorts draws with their places, and replaces them by the normal scores of their ranks. */
 final class Ranking {
@@ -15,7 +15,7 @@ final class Ranking {
         this.scores = new double[2 * count - 1];
         for (int half = 0; half < count; half++) {
             double share = (half / 2.0 + 1 - 0.375) / (count + 0.25);
-            scores[half] = -Math.sqrt(2) * InverseErfc.value(2 * share);
+            scores[half] = StandardNormal.quantile(share);
             scores[scores.length - 1 - half] = -scores[half];
         }
     }

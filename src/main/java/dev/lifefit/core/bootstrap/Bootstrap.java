@@ -5,6 +5,7 @@ import dev.lifefit.core.fit.Estimator;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.Status;
 import dev.lifefit.core.fit.Term;
+import dev.lifefit.core.fit.Unexpected;
 import dev.lifefit.core.math.RandomStreams;
 import dev.lifefit.core.sample.Sample;
 import java.util.Arrays;
@@ -17,7 +18,6 @@ import java.util.List;
 public final class Bootstrap implements Replicable {
     private static final long serialVersionUID = 1L;
     private static final double SECONDS_PER_NEW_ROW = 2e-7;
-    private static final String UNEXPECTED = "unexpected error: ";
 
     private final Estimator estimator;
     private final Fit fit;
@@ -98,7 +98,7 @@ public final class Bootstrap implements Replicable {
                 resampler = resampler == null ? kind.resampler(fit, sample) : resampler;
                 Sample replicate = resampler.draw(ofKind.keyed(index).open());
                 Fit refit = estimator.refit(fit, replicate);
-                if (refit.message().startsWith(UNEXPECTED)) {
+                if (Unexpected.isIn(refit.message())) {
                     block.noteFault(index, refit.message());
                 }
                 if (withTerms) {
@@ -108,7 +108,7 @@ public final class Bootstrap implements Replicable {
                     writeStatistics(block, index, Calibration.statistics(refit, replicate));
                 }
             } catch (RuntimeException e) {
-                block.noteFault(index, UNEXPECTED + e);
+                block.noteFault(index, Unexpected.message(e));
             }
         }
     }
@@ -178,7 +178,7 @@ public final class Bootstrap implements Replicable {
             try {
                 return Acceleration.of(estimator, fit, sample, terms, streams.keyed("jackknife"));
             } catch (RuntimeException e) {
-                summary.remark("bca has no acceleration after an " + UNEXPECTED + e);
+                summary.remark("bca has no acceleration after an " + Unexpected.message(e));
             }
         }
         return new double[terms.size()];

@@ -1,8 +1,8 @@
 package dev.lifefit.core.bootstrap;
 
+import dev.lifefit.core.math.StandardNormal;
 import dev.lifefit.core.profile.TermRange;
 import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The ends of one term's intervals, each with its Monte Carlo error. */
 final class IntervalEnds {
@@ -30,7 +30,7 @@ final class IntervalEnds {
         // Dirichlet weights are twice as skewed as counts, which already moves a quantile by a (z^2 - 1) deviations.
         // To second order that does the acceleration's work, and leaves the bias correction too large by a / 2.
         boolean dirichlet = resampling == Resampling.FRACTIONAL;
-        this.biasCorrection = deviate(shareBelow) - (dirichlet ? acceleration / 2 : 0);
+        this.biasCorrection = StandardNormal.quantile(shareBelow) - (dirichlet ? acceleration / 2 : 0);
         this.acceleration = dirichlet ? 0 : acceleration;
     }
 
@@ -60,7 +60,7 @@ final class IntervalEnds {
     }
 
     private End bca(double p) {
-        double shifted = biasCorrection + deviate(p);
+        double shifted = biasCorrection + StandardNormal.quantile(p);
         double divisor = 1 - acceleration * shifted;
         if (divisor <= 0) {
             return quantile(shifted > 0 ? 1 : 0, 0);
@@ -68,7 +68,8 @@ final class IntervalEnds {
         double z = biasCorrection + shifted / divisor;
         double level = Erfc.value(-z / Math.sqrt(2)) / 2;
         // The share below the estimate comes from the same replicates, and its error moves the level too.
-        double slope = Math.exp((Math.pow(deviate(shareBelow), 2) - z * z) / 2) * (1 + 1 / (divisor * divisor));
+        double slope = Math.exp((Math.pow(StandardNormal.quantile(shareBelow), 2) - z * z) / 2)
+                * (1 + 1 / (divisor * divisor));
         double covariance = Math.min(level, shareBelow) - level * shareBelow;
         return quantile(
                 level, level * (1 - level) + slope * slope * shareBelow * (1 - shareBelow) - 2 * slope * covariance);
@@ -86,9 +87,5 @@ final class IntervalEnds {
         double to = Math.min(1 - step, level + WINDOW * error);
         double spread = (values.quantile(to) - values.quantile(from)) / (to - from);
         return new End(value, Double.isFinite(value) ? error * spread : Double.NaN, false);
-    }
-
-    private static double deviate(double p) {
-        return -Math.sqrt(2) * InverseErfc.value(2 * p);
     }
 }

@@ -2,6 +2,7 @@ package dev.lifefit.core.bootstrap;
 
 import dev.lifefit.core.distribution.Distribution;
 import dev.lifefit.core.fit.Fit;
+import dev.lifefit.core.math.RandomStreams;
 import dev.lifefit.core.sample.Sample;
 import dev.lifefit.core.sample.SampleBuilder;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -94,7 +95,7 @@ final class ParametricResampler implements Resampler {
 
     /** A lifetime from among the earliest {@code share} of those that reach the row's entry. */
     private double ageAt(int row, double share, UniformRandomProvider random) {
-        double uniform = ((random.nextLong() >>> 12) + 0.5) * 0x1p-52;
+        double uniform = RandomStreams.openUniform(random);
         double logSurvival = logEntryChance[row] + Math.log1p(-share * uniform);
         return stretch[row] * Math.exp(distribution.logQuantile(Math.log(-Math.expm1(logSurvival)), logSurvival));
     }

@@ -6,6 +6,7 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.lifefit.core.Supported;
 import dev.lifefit.core.distribution.LogValues.Wanted;
 import dev.lifefit.core.math.LogSpace;
+import dev.lifefit.core.math.RandomStreams;
 import dev.lifefit.core.math.TailInverse;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -67,7 +68,7 @@ public abstract class Distribution {
 
     /** One random lifetime; infinite for a unit that never fails. */
     public double sample(UniformRandomProvider random) {
-        return quantile(((random.nextLong() >>> 12) + 0.5) * 0x1p-52);
+        return quantile(RandomStreams.openUniform(random));
     }
 
     /** The values at any age. Nothing fails at or before 0, so the density there is 0. */

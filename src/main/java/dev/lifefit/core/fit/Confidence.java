@@ -2,8 +2,8 @@ package dev.lifefit.core.fit;
 
 import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.Supported;
+import dev.lifefit.core.math.StandardNormal;
 import java.io.Serializable;
-import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The level and the sides of an interval. */
 @Supported("new, DEFAULT, level, sides")
@@ -39,7 +39,7 @@ public record Confidence(double level, Sides sides) implements Serializable {
 
     /** The standard normal deviate with {@link #tail} above it. */
     public double deviate() {
-        return Math.sqrt(2) * InverseErfc.value(2 * tail());
+        return -StandardNormal.quantile(tail());
     }
 
     /** An estimate with the wanted ends of this interval. */

@@ -32,6 +32,11 @@ public record RandomStreams(long key) implements Serializable {
         return new XoRoShiRo128PlusPlus(mix(key + GOLDEN_GAMMA), mix(key - GOLDEN_GAMMA));
     }
 
+    /** A uniform number that is neither 0 nor 1. */
+    public static double openUniform(UniformRandomProvider random) {
+        return ((random.nextLong() >>> 12) + 0.5) * 0x1p-52;
+    }
+
     /** The SplitMix64 finaliser. */
     private static long mix(long value) {
         long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;

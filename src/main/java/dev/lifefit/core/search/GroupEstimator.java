@@ -10,6 +10,7 @@ import dev.lifefit.core.fit.Method;
 import dev.lifefit.core.fit.Model;
 import dev.lifefit.core.fit.NoEstimateException;
 import dev.lifefit.core.fit.Status;
+import dev.lifefit.core.fit.Unexpected;
 import dev.lifefit.core.sample.Sample;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +94,7 @@ final class GroupEstimator implements Estimator {
         } catch (NoEstimateException e) {
             return Fit.noEstimate(model, options.method(), e.reason());
         } catch (RuntimeException | StackOverflowError e) {
-            return Fit.noEstimate(model, options.method(), "unexpected error: " + e);
+            return Fit.noEstimate(model, options.method(), Unexpected.message(e));
         }
     }
 }

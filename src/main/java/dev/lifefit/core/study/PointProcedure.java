@@ -104,7 +104,7 @@ public final class PointProcedure implements Procedure {
         Estimator estimator = common;
         if (analysis.start().isRandom()) {
             UniformRandomProvider random = streams.keyed("start").open();
-            estimator = estimator(() -> ((random.nextLong() >>> 12) + 0.5) * 0x1p-52);
+            estimator = estimator(() -> RandomStreams.openUniform(random));
         }
         Fit fit = estimator.fit(population.family(), sample);
         List<Estimate> resampled = List.of();

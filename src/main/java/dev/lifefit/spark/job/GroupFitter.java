@@ -6,6 +6,7 @@ import dev.lifefit.core.fit.Estimates;
 import dev.lifefit.core.fit.Estimator;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.Standing;
+import dev.lifefit.core.fit.Unexpected;
 import dev.lifefit.core.gof.Comparison;
 import dev.lifefit.core.gof.Comparisons;
 import dev.lifefit.core.gof.GoodnessOfFit;
@@ -75,7 +76,7 @@ record GroupFitter(FitRequest request, Estimator estimator, List<FitInterval> in
             return new FamilyResult(
                     remarked, sample.units(), sample.failures(), GoodnessOfFit.of(fit, sample), estimates, null);
         } catch (RuntimeException e) {
-            Fit failed = Fit.noEstimate(fit.model(), fit.method(), "unexpected error: " + e);
+            Fit failed = Fit.noEstimate(fit.model(), fit.method(), Unexpected.message(e));
             List<Estimate> empty = Estimates.wald(failed, request.quantities(), request.confidence());
             return new FamilyResult(failed, sample.units(), sample.failures(), GoodnessOfFit.NONE, empty, null);
         }

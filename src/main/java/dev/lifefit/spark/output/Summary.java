@@ -1,5 +1,6 @@
 package dev.lifefit.spark.output;
 
+import dev.lifefit.core.fit.Unexpected;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +12,6 @@ public final class Summary implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int FIRST_GROUPS = 10;
     private static final int ROWS_KEPT = 2_000;
-    private static final String UNEXPECTED = "unexpected error";
 
     private long groups;
     private long unexpectedErrors;
@@ -34,7 +34,7 @@ public final class Summary implements Serializable {
             if (fit.flag("selected")) {
                 selected.merge(fit.text("family"), 1L, Long::sum);
             }
-            if (fit.text("message").contains(UNEXPECTED)) {
+            if (Unexpected.isIn(fit.text("message"))) {
                 noteErrors(1, fit.text("family") + ": " + fit.text("message"));
             }
         }
