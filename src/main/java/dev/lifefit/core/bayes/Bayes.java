@@ -9,6 +9,7 @@ import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.FitOptions;
 import dev.lifefit.core.fit.Method;
 import dev.lifefit.core.fit.Model;
+import dev.lifefit.core.fit.NoEstimateException;
 import dev.lifefit.core.fit.Status;
 import dev.lifefit.core.fit.Unexpected;
 import dev.lifefit.core.math.RandomStreams;
@@ -30,6 +31,7 @@ public final class Bayes implements Serializable {
 
     private final BayesOptions options;
     private final Estimator maximumLikelihood;
+    private final FitOptions held;
 
     /** Of the fit options, the held parameters and the covariate values for which results are stated apply. */
     public Bayes(BayesOptions options, FitOptions fitOptions) {
@@ -39,8 +41,8 @@ public final class Bayes implements Serializable {
                             + " then give bayes a prior around it, as in --prior 'shape=lognormal(0.4,0.1)'");
         }
         this.options = options;
-        this.maximumLikelihood = Estimators.of(
-                FitOptions.defaults().withFixed(fitOptions.fixed()).withAt(fitOptions.at()));
+        this.held = FitOptions.defaults().withFixed(fitOptions.fixed()).withAt(fitOptions.at());
+        this.maximumLikelihood = Estimators.of(held);
     }
 
     public BayesOptions options() {
@@ -73,8 +75,7 @@ public final class Bayes implements Serializable {
             Workers workers) {
         Fit maximum = maximumLikelihood.fit(family, sample);
         Model model = maximum.model();
-        if (model.freeCount() == 0
-                || model.hasCovariates() == sample.covariates().isEmpty()) {
+        if (model.freeCount() == 0) {
             return Posterior.unsampled(maximum.by(Method.BAYES, 0), quantities);
         }
         String obstacle = obstacle(model, sample);
@@ -105,6 +106,11 @@ public final class Bayes implements Serializable {
 
     /** Why there is no posterior; empty if there is one. */
     private String obstacle(Model model, Sample sample) {
+        try {
+            var unused = model.design().statedAt(held.at());
+        } catch (NoEstimateException lacksLevel) {
+            return lacksLevel.reason();
+        }
         List<String> unnamed = Arrays.stream(model.freeIndices())
                 .mapToObj(model::name)
                 .filter(name -> options.priors().named(model.family(), name) == null)

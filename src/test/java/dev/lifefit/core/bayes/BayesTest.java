@@ -12,11 +12,13 @@ import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.FitOptions;
 import dev.lifefit.core.fit.Status;
 import dev.lifefit.core.math.RandomStreams;
+import dev.lifefit.core.sample.Covariate;
 import dev.lifefit.core.sample.Sample;
 import dev.lifefit.core.sample.SampleBuilder;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.SerializationUtils;
@@ -173,5 +175,18 @@ class BayesTest {
                 .fit();
         assertEquals(Status.BOUNDARY, fit.status(), fit.toString());
         assertTrue(fit.message().contains("draws of shape lie near an end"), fit.message());
+    }
+
+    @Test
+    void aGroupWithoutTheLevelThatIsAskedForHasNoPosterior() {
+        SampleBuilder builder = Sample.builder(List.of(Covariate.text("site", List.of("east", "west"))));
+        for (int i = 1; i <= 12; i++) {
+            builder.add(i, i, 0, 1, new double[] {i % 2});
+        }
+        FitOptions north = FitOptions.defaults().withAt(Map.of("site", "north"));
+        Fit fit = Fixtures.posterior("weibull", builder.build(), Fixtures.with(), north)
+                .fit();
+        assertEquals(Status.NO_ESTIMATE, fit.status(), fit.toString());
+        assertTrue(fit.message().contains("site=north"), fit.message());
     }
 }
