@@ -129,7 +129,8 @@ public final class Bayes implements Serializable {
 
     /** The paper's estimate where it applies, and maximum likelihood elsewhere. */
     private Fit empiricalCentre(Fit maximum, Sample sample) {
-        return maximum.family().name().equals("gg") && maximum.model().isPlain()
+        boolean rightCensoredAtMost = !sample.isTruncated() && !sample.hasIntervals();
+        return maximum.family().name().equals("gg") && maximum.model().isPlain() && rightCensoredAtMost
                 ? Estimators.of(FitOptions.defaults().withMethod(Method.MAP)).fit(maximum.family(), sample)
                 : maximum;
     }

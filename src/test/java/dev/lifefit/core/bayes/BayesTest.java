@@ -15,6 +15,8 @@ import dev.lifefit.core.math.RandomStreams;
 import dev.lifefit.core.sample.Covariate;
 import dev.lifefit.core.sample.Sample;
 import dev.lifefit.core.sample.SampleBuilder;
+import dev.lifefit.core.search.Draws.Scheme;
+import dev.lifefit.core.search.Estimators;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -188,5 +190,17 @@ class BayesTest {
                 .fit();
         assertEquals(Status.NO_ESTIMATE, fit.status(), fit.toString());
         assertTrue(fit.message().contains("site=north"), fit.message());
+    }
+
+    @Test
+    void empiricalPriorsForGgUseMaximumLikelihoodWhereMapDoesNotApply() {
+        Family gg = Family.of("gg");
+        Sample truncated = dev.lifefit.core.search.Draws.of(gg.distribution(1, 1, 2), 200, Scheme.TRUNCATED, 1);
+        Posterior posterior =
+                Fixtures.posterior("gg", truncated, Fixtures.with("empirical").withDraws(200));
+        assertEquals(
+                Estimators.maximumLikelihood().fit(gg, truncated).value("phi"),
+                NamedPrior.parse(posterior.terms().get(0).prior()).first(),
+                1e-4);
     }
 }
