@@ -61,10 +61,24 @@ public final class DataRange {
             double deviation = rowOffsets[row][c] - meanOffsets[c];
             variance += deviation * deviation * sample.weight(row) / sample.units();
         }
-        spreads[c] = variance > 0 ? Math.sqrt(variance) : 1;
+        spreads[c] = variance > 0 && varies(c) ? Math.sqrt(variance) : 1;
     }
 
-    /** The standard deviation of a column of the design. */
+    /** Rounding in the mean gives a constant column a tiny variance, so the values themselves are compared. */
+    private boolean varies(int c) {
+        double first = Double.NaN;
+        for (int row = 0; row < rowOffsets.length; row++) {
+            if (sample.weight(row) > 0) {
+                if (rowOffsets[row][c] != first && !Double.isNaN(first)) {
+                    return true;
+                }
+                first = rowOffsets[row][c];
+            }
+        }
+        return false;
+    }
+
+    /** The standard deviation of a column of the design; 1 for a constant one. */
     public double columnSpread(int column) {
         return spreads[column];
     }

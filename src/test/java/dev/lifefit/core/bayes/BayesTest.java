@@ -203,4 +203,17 @@ class BayesTest {
                 NamedPrior.parse(posterior.terms().get(0).prior()).first(),
                 1e-4);
     }
+
+    @Test
+    void aConstantCovariateLeavesThePosteriorAsItIsWithoutIt() {
+        SampleBuilder builder = Sample.builder(List.of(Covariate.numeric("volts")));
+        for (int time = 1; time <= 7; time++) {
+            builder.add(time, time, 0, 1, new double[] {3.3});
+        }
+        Posterior posterior =
+                Fixtures.posterior("exponential", builder.build(), Fixtures.with("rate=gamma(1,2)"), "mean");
+        // The conjugate posterior is gamma(8, 30), and the coefficient keeps its prior.
+        assertEquals(8.0 / 30, Fixtures.term(posterior, "rate").mean(), 0.01);
+        assertEquals(5, Fixtures.term(posterior, "volts").estimate().stdError(), 0.5);
+    }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.lifefit.core.distribution.Distribution;
 import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.Estimator;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.FitOptions;
 import dev.lifefit.core.fit.Status;
@@ -12,6 +13,7 @@ import dev.lifefit.core.math.RandomStreams;
 import dev.lifefit.core.sample.Covariate;
 import dev.lifefit.core.sample.Sample;
 import dev.lifefit.core.sample.SampleBuilder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -129,5 +131,22 @@ class CovariatesTest {
         assertSays(fit("weibull", oneLevelSurvives, Map.of("site", "north")), Status.NO_ESTIMATE, "site=north");
         assertSays(fit("weibull", exactFit, Map.of()), Status.NO_ESTIMATE, "unbounded");
         assertSays(fit("lognormal", exactFit, Map.of()), Status.NO_ESTIMATE, "unbounded");
+    }
+
+    @Test
+    void aReplicateThatLosesTheStatedLevelHasNoEstimate() {
+        Estimator estimator = Estimators.of(FitOptions.defaults().withAt(Map.of("lot", "c")));
+        for (int size = 10; size < 20; size++) {
+            SampleBuilder builder = Sample.builder(List.of(Covariate.text("lot", List.of("a", "b", "c"))));
+            for (int time = 1; time <= size; time++) {
+                builder.add(time, time, 0, 1, new double[] {time == size ? 2 : time % 2});
+            }
+            Sample sample = builder.build();
+            double[] withoutLast = new double[size];
+            Arrays.fill(withoutLast, 0, size - 1, 1);
+            Fit replicate =
+                    estimator.refit(estimator.fit(Family.of("weibull"), sample), sample.withWeights(withoutLast));
+            assertSays(replicate, Status.NO_ESTIMATE, "lot=c is constant");
+        }
     }
 }
