@@ -149,7 +149,8 @@ final class Settings {
         for (boolean prefixed : new boolean[] {false, true}) {
             for (Map.Entry<String, Double> entry : given.entrySet()) {
                 int index = indexOf(entry.getKey(), model, prefixed);
-                if (index >= 0) {
+                // A covariate may be named like a parameter of another family in the list.
+                if (index >= 0 && index < model.familySize()) {
                     values[index] = entry.getValue();
                 }
             }

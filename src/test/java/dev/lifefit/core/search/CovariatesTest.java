@@ -149,4 +149,16 @@ class CovariatesTest {
             assertSays(replicate, Status.NO_ESTIMATE, "lot=c is constant");
         }
     }
+
+    @Test
+    void holdingAnotherFamilysParameterLeavesACovariateOfThatNameFree() {
+        Sample sample = Sample.builder(List.of(Covariate.numeric("shape")))
+                .add(10, 10, 0, 4, new double[] {0})
+                .add(30, 30, 0, 2, new double[] {1})
+                .build();
+        List<Fit> fits = Estimators.of(FitOptions.defaults().withFixed(Map.of("shape", 2.0)))
+                .fit(List.of(Family.of("weibull"), Family.of("exponential")), sample);
+        assertEquals(2, fits.get(0).value("shape"));
+        assertEquals(Math.log(3), fits.get(1).value("shape"), 1e-6);
+    }
 }
