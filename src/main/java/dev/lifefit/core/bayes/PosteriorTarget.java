@@ -1,5 +1,6 @@
 package dev.lifefit.core.bayes;
 
+import dev.lifefit.core.fit.ComponentOrder;
 import dev.lifefit.core.fit.Likelihood;
 import dev.lifefit.core.fit.Model;
 import dev.lifefit.core.sample.Sample;

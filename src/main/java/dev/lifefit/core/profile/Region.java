@@ -1,15 +1,12 @@
 package dev.lifefit.core.profile;
 
 import dev.lifefit.core.InvalidInputException;
-import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.ComponentOrder;
 import dev.lifefit.core.fit.Coordinates;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.Likelihood;
 import dev.lifefit.core.fit.Term;
 import dev.lifefit.core.sample.Sample;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /** The points whose log-likelihood is within {@code deviate^2 / 2} of a fit's. An interval is its shadow on a term. */
 final class Region {
@@ -23,7 +20,7 @@ final class Region {
     final double cut;
 
     private final Likelihood likelihood;
-    private final boolean ordersComponents;
+    private final ComponentOrder order;
 
     Region(Fit fitted, Sample sample, double deviate) {
         int shared = OtherGroups.sharedIndex(fitted);
@@ -34,10 +31,7 @@ final class Region {
         this.likelihood = isShared ? OtherGroups.of(fitted, sample, shared).plus(own) : own;
         this.deviate = deviate;
         this.cut = fit.logLikelihood() - deviate * deviate / 2;
-        List<Family> components = fit.family().components();
-        this.ordersComponents = components.size() == 2
-                && components.get(0).equals(components.get(1))
-                && IntStream.range(0, fit.model().familySize()).allMatch(fit.model()::isFree);
+        this.order = new ComponentOrder(fitted.model());
     }
 
     double[] lower() {
@@ -51,19 +45,9 @@ final class Region {
     double logLikelihood(double[] point) {
         double[] values = coordinates.toValues(point);
         double logLikelihood = likelihood.at(values);
-        return ordersComponents && Double.isFinite(logLikelihood) ? logLikelihood - disorder(values) : logLikelihood;
-    }
-
-    /** A smooth wall where a mixture's like components would trade places, and its terms their meanings. */
-    private double disorder(double[] values) {
-        Family component = fit.family().components().get(0);
-        int size = component.parameters().size();
-        double first =
-                component.distribution(Arrays.copyOfRange(values, 1, 1 + size)).quantile(0.5);
-        double second = component
-                .distribution(Arrays.copyOfRange(values, 1 + size, 1 + 2 * size))
-                .quantile(0.5);
-        return first > second ? Math.pow(Math.log(first / second) / WALL_WIDTH, 2) : 0;
+        // A smooth wall where a mixture's like components would trade places, and its terms their meanings.
+        double wall = Double.isFinite(logLikelihood) ? order.disorder(values) / WALL_WIDTH : 0;
+        return logLikelihood - wall * wall;
     }
 
     /** The root of the likelihood-ratio statistic: nearly linear in a term, and {@link #deviate} at an end. */

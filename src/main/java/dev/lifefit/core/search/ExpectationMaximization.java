@@ -1,6 +1,7 @@
 package dev.lifefit.core.search;
 
 import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.ComponentOrder;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.Method;
 import dev.lifefit.core.fit.Model;
@@ -61,7 +62,7 @@ final class ExpectationMaximization {
         Summit best = summits.get(0);
         if (effort.isLimited() && !best.converged) {
             double logLikelihood = landscape.logLikelihood(best.height);
-            double[] values = Mixtures.ordered(model, landscape.values(best.point));
+            double[] values = new ComponentOrder(model).arranged(landscape.values(best.point));
             return Fit.of(model, Method.EM, Status.NOT_CONVERGED, values, logLikelihood, best.iterations)
                     .withRemark("stopped after " + Words.count(best.iterations, "step")
                             + ", with the likelihood still rising");

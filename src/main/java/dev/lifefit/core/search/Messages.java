@@ -1,6 +1,7 @@
 package dev.lifefit.core.search;
 
 import dev.lifefit.core.family.Parameter;
+import dev.lifefit.core.fit.ComponentOrder;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.Model;
 import dev.lifefit.core.math.Link;
@@ -103,7 +104,7 @@ final class Messages {
             Peak peak = landscape.climb(other.point, 60, Newton.TIGHT);
             double gap = best.height - peak.value();
             if (peak.converged() && gap > 1e-3 && gap <= CLOSE_SECOND && isSeparate(landscape, peak)) {
-                double[] values = Mixtures.ordered(landscape.model(), landscape.values(peak.point()));
+                double[] values = new ComponentOrder(landscape.model()).arranged(landscape.values(peak.point()));
                 List<String> named = new ArrayList<>();
                 for (int index : landscape.model().freeIndices()) {
                     named.add(landscape.model().name(index) + "=" + Words.number(values[index], 3));

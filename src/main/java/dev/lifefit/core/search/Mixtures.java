@@ -33,33 +33,11 @@ final class Mixtures {
         return part == 0 ? 1 : 1 + family.components().get(0).parameters().size();
     }
 
-    static double[] componentValues(Family family, double[] values, int part) {
-        int from = offset(family, part);
-        return Arrays.copyOfRange(
-                values, from, from + family.components().get(part).parameters().size());
-    }
-
     static Distribution component(Family family, double[] values, int part) {
-        return family.components().get(part).distribution(componentValues(family, values, part));
-    }
-
-    /** The values with like components in order of their medians, unless a held value tells them apart. */
-    static double[] ordered(Model model, double[] values) {
-        Family family = model.family();
-        boolean alike = isMixture(family)
-                && family.components().get(0).equals(family.components().get(1))
-                && IntStream.range(0, model.familySize()).allMatch(model::isFree);
-        if (!alike
-                || !(component(family, values, 0).quantile(0.5)
-                        > component(family, values, 1).quantile(0.5))) {
-            return values;
-        }
-        int size = offset(family, 1) - 1;
-        double[] swapped = values.clone();
-        swapped[0] = 1 - values[0];
-        System.arraycopy(values, 1, swapped, 1 + size, size);
-        System.arraycopy(values, 1 + size, swapped, 1, size);
-        return swapped;
+        Family component = family.components().get(part);
+        int from = offset(family, part);
+        return component.distribution(
+                Arrays.copyOfRange(values, from, from + component.parameters().size()));
     }
 
     /** Starts that fit each component to a part of the data; none for other families. */
@@ -68,15 +46,14 @@ final class Mixtures {
         if (isCure(model.family())) {
             addSplit(model, sample, guess, window(model, sample, guess, 0, 1), 0, starts);
         }
-        for (int w = 0; isMixture(model.family()) && w < WINDOWS.length; w++) {
-            double[] inside = window(model, sample, guess, WINDOWS[w][0], WINDOWS[w][1]);
-            addSplit(model, sample, guess, inside, 0, starts);
-            if (!model.family()
-                            .components()
-                            .get(0)
-                            .equals(model.family().components().get(1))
-                    || !model.isPlain()) {
-                addSplit(model, sample, guess, inside, 1, starts);
+        if (isMixture(model.family())) {
+            List<Family> components = model.family().components();
+            boolean symmetric = components.get(0).equals(components.get(1)) && model.isPlain();
+            for (double[] shares : WINDOWS) {
+                double[] inside = window(model, sample, guess, shares[0], shares[1]);
+                for (int part = 0; part < (symmetric ? 1 : 2); part++) {
+                    addSplit(model, sample, guess, inside, part, starts);
+                }
             }
         }
         return starts;

@@ -1,5 +1,6 @@
 package dev.lifefit.core.search;
 
+import dev.lifefit.core.fit.ComponentOrder;
 import dev.lifefit.core.optimize.Newton;
 import dev.lifefit.core.optimize.Peak;
 import java.util.List;
@@ -26,12 +27,14 @@ final class Polisher {
 
     private final Landscape landscape;
     private final Effort effort;
+    private final ComponentOrder order;
     /** How deep a dip the walks cross. */
     private final double depth;
 
     Polisher(Landscape landscape, Effort effort, double depth) {
         this.landscape = landscape;
         this.effort = effort;
+        this.order = new ComponentOrder(landscape.model());
         this.depth = depth;
     }
 
@@ -42,9 +45,18 @@ final class Polisher {
         return challenger.height > holder.height + (gainsEdge ? -margin : margin);
     }
 
-    /** One careful climb; null if it ends on a spike. */
+    /** A careful climb, and another if it took a mixture's components past each other; null if it ends on a spike. */
     @Nullable
     Top polish(Summit start) {
+        Top top = climb(start);
+        // On an edge one component is idle as a rule, and its median means nothing.
+        if (top == null || landscape.isOnEdge(top.summit.point)) {
+            return top;
+        }
+        return order.holds(landscape.values(top.summit.point)) ? top : climb(top.summit);
+    }
+
+    private @Nullable Top climb(Summit start) {
         int allowed = effort.isLimited() ? Math.max(0, effort.iterations() - start.iterations) : ITERATIONS_PER_ROUND;
         double[] point = inOrder(start.point);
         Peak peak = landscape.climb(point, allowed, Newton.TIGHT);
@@ -60,8 +72,7 @@ final class Polisher {
 
     private double[] inOrder(double[] point) {
         double[] values = landscape.values(point);
-        double[] ordered = Mixtures.ordered(landscape.model(), values);
-        return ordered == values ? point : landscape.point(ordered);
+        return order.holds(values) ? point : landscape.point(order.arranged(values));
     }
 
     /** Climbs and walks in turn until neither gets anywhere; null if that ends on a spike. */

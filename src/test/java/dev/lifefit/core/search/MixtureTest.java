@@ -3,6 +3,7 @@ package dev.lifefit.core.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lifefit.core.distribution.Distribution;
 import dev.lifefit.core.family.Family;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.FitOptions;
@@ -11,6 +12,8 @@ import dev.lifefit.core.fit.Status;
 import dev.lifefit.core.sample.Sample;
 import dev.lifefit.core.sample.SampleBuilder;
 import dev.lifefit.core.search.Draws.Scheme;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -69,5 +72,26 @@ class MixtureTest {
         Fit fit = fit(TWO_WEIBULLS, Sample.complete(3, 4.1, 5, 5, 5.7, 6.2, 7, 7.9, 8.8, 10, 12, 300), method);
         assertTrue(fit.status().isAnswer(), fit.toString());
         assertTrue(Math.max(fit.value("1.shape"), fit.value("2.shape")) < 20, fit.toString());
+    }
+
+    @Test
+    void componentsThatPassEachOtherDuringAClimbEndInOrder() {
+        Family family = Family.of("mixture(lognormal,lognormal)");
+        Distribution sameMedians = family.distribution(0.5, 0, 0.3, 0, 1.5);
+        Fit near = fit(family, Draws.of(sameMedians, 200, Scheme.COMPLETE, 0), Method.MLE);
+        for (int seed = 1; seed <= 8; seed++) {
+            Fit refit = Estimators.maximumLikelihood().refit(near, Draws.of(sameMedians, 200, Scheme.COMPLETE, seed));
+            assertTrue(refit.value("1.meanlog") <= refit.value("2.meanlog"), refit.toString());
+        }
+    }
+
+    @Test
+    void componentsThatHoldTheSameValuesAreOrderedToo() {
+        FitOptions held = FitOptions.defaults().withFixed(Map.of("1.shape", 3.0, "2.shape", 3.0));
+        for (int seed = 1; seed <= 4; seed++) {
+            Sample sample = Draws.of(TWO_WEIBULLS.distribution(0.3, 3, 10, 3, 50), 60, Scheme.COMPLETE, seed);
+            Fit fit = Estimators.of(held).fit(TWO_WEIBULLS, sample);
+            assertTrue(fit.value("1.scale") < fit.value("2.scale"), fit.toString());
+        }
     }
 }

@@ -1,14 +1,13 @@
-package dev.lifefit.core.bayes;
+package dev.lifefit.core.fit;
 
 import dev.lifefit.core.family.Family;
-import dev.lifefit.core.fit.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Keeps a mixture's like components in the order of their medians, so that their labels cannot switch. */
-final class ComponentOrder {
+public final class ComponentOrder {
     private static final double LOG_HALF = Math.log(0.5);
 
     private record Twins(Family component, int offset) {
@@ -22,11 +21,25 @@ final class ComponentOrder {
                     .distribution(Arrays.copyOfRange(values, from, from + size()))
                     .logQuantile(LOG_HALF, LOG_HALF);
         }
+
+        /** The log of the factor by which the first median exceeds the second; 0 if it does not. */
+        double excess(double[] values) {
+            double excess = logMedian(values, 0) - logMedian(values, 1);
+            return excess > 0 ? excess : 0;
+        }
+
+        double[] swapped(double[] values) {
+            double[] swapped = values.clone();
+            swapped[offset - 1] = 1 - values[offset - 1];
+            System.arraycopy(values, offset, swapped, offset + size(), size());
+            System.arraycopy(values, offset + size(), swapped, offset, size());
+            return swapped;
+        }
     }
 
     private final List<Twins> twins = new ArrayList<>();
 
-    ComponentOrder(Model model) {
+    public ComponentOrder(Model model) {
         collect(model, model.family(), 0);
     }
 
@@ -55,12 +68,25 @@ final class ComponentOrder {
                         .allMatch(i -> Double.compare(model.heldValue(i), model.heldValue(i + pair.size())) == 0);
     }
 
-    boolean holds(double[] values) {
+    /** How far out of order the components are, in log time; 0 if they are in order. */
+    public double disorder(double[] values) {
+        double disorder = 0;
         for (Twins pair : twins) {
-            if (pair.logMedian(values, 0) > pair.logMedian(values, 1)) {
-                return false;
-            }
+            disorder += pair.excess(values);
         }
-        return true;
+        return disorder;
+    }
+
+    public boolean holds(double[] values) {
+        return disorder(values) == 0;
+    }
+
+    /** The values of the same distribution with its components in order. */
+    public double[] arranged(double[] values) {
+        double[] arranged = values;
+        for (Twins pair : twins) {
+            arranged = pair.excess(arranged) > 0 ? pair.swapped(arranged) : arranged;
+        }
+        return arranged;
     }
 }
