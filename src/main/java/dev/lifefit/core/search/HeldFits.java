@@ -1,6 +1,8 @@
 package dev.lifefit.core.search;
 
 import dev.lifefit.core.family.Family;
+import dev.lifefit.core.family.Parameter;
+import dev.lifefit.core.fit.Design;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.FitOptions;
 import dev.lifefit.core.fit.Model;
@@ -16,6 +18,17 @@ import java.util.Map;
 record HeldFits(FitOptions options, Family family, int index) implements Serializable {
     Link link() {
         return family.parameters().get(index).link();
+    }
+
+    boolean isScale() {
+        Parameter.Role role = family.parameters().get(index).role();
+        return role == Parameter.Role.SCALE || role == Parameter.Role.LOCATION;
+    }
+
+    /** Whether a group's fit only evaluates, so that its survivors bear on the held value even if nothing failed. */
+    boolean leavesNothingFree(Sample sample) {
+        return sample.covariates().isEmpty()
+                && Settings.model(options, family, Design.NONE).freeCount() == 1;
     }
 
     Fit free(Sample sample) {

@@ -40,6 +40,9 @@ final class SharedSearch {
     SharedValue estimate() {
         HeldFits held = fits;
         Totals own = groups.sum(sample -> ownEstimate(held, sample));
+        if (own.get(3) == 0) {
+            return result(Status.NO_ESTIMATE, Double.NaN, Double.NaN, 1);
+        }
         double centre = own.get(0) > 0 ? own.get(1) / own.get(0) : 0;
         // A real parameter with a time unit may be tiny in that unit; its standard error gives its size.
         boolean unitBound = parameter.link() == Link.IDENTITY && parameter.role() == Parameter.Role.SCALE;
@@ -48,17 +51,17 @@ final class SharedSearch {
         return fitted == 0 ? result(Status.NO_ESTIMATE, Double.NaN, Double.NaN, unit) : climb(position, unit);
     }
 
-    /** A group's failures, and its own estimate and log standard error weighted by them. */
+    /** A weight, the group's own estimate and log standard error times that, and whether it has failures at all. */
     private static Totals ownEstimate(HeldFits held, Sample sample) {
         Fit fit = held.free(sample);
         if (fit.status() != Status.OK) {
-            return Totals.NONE;
+            return Totals.of(0, 0, 0, Math.signum(sample.failures()));
         }
         Parameter parameter = held.family().parameters().get(held.index());
         boolean unitBound = parameter.link() == Link.IDENTITY && parameter.role() == Parameter.Role.SCALE;
         double error = Math.sqrt(fit.linkCovariance(held.index(), held.index()));
         double position = unitBound ? 0 : held.link().toUnbounded(fit.value(held.index()));
-        return Totals.of(sample.failures(), sample.failures() * position, sample.failures() * Math.log(error));
+        return Totals.of(sample.failures(), sample.failures() * position, sample.failures() * Math.log(error), 1);
     }
 
     private double bestOfGrid(double centre, double unit) {
@@ -79,7 +82,7 @@ final class SharedSearch {
     private Totals profile(double[] positions, boolean close) {
         HeldFits held = fits;
         return groups.sum(sample -> {
-            if (sample.failures() == 0) {
+            if (sample.failures() == 0 && !held.leavesNothingFree(sample)) {
                 return Totals.NONE;
             }
             double[] terms = Arrays.copyOf(held.profile(positions, sample, close), 2 * positions.length);
@@ -157,11 +160,13 @@ final class SharedSearch {
     /** What a group that can be fitted alone loses at each position, and a count of one. */
     private static Totals losses(HeldFits held, double[] positions, Sample sample) {
         Fit free = held.free(sample);
-        if (!free.status().isAnswer()) {
+        // Alone, a group without failures takes lives so long that its likelihood is 1.
+        boolean survivorsOnly = sample.failures() == 0 && held.leavesNothingFree(sample) && held.isScale();
+        if (!free.status().isAnswer() && !survivorsOnly) {
             return Totals.NONE;
         }
         double[] heights = held.profile(positions, sample, true);
-        double top = free.logLikelihood();
+        double top = survivorsOnly ? 0 : free.logLikelihood();
         return Double.isNaN(heights[0] + heights[1] + heights[2])
                 ? Totals.NONE
                 : Totals.of(top - heights[0], top - heights[1], top - heights[2], 1);

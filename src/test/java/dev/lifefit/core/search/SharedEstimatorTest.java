@@ -110,4 +110,25 @@ class SharedEstimatorTest {
         assertEquals(Status.NO_ESTIMATE, fit.status());
         assertTrue(fit.message().contains("shared shape"), fit.message());
     }
+
+    @Test
+    void aSharedRateCountsTheTimeOfGroupsWithoutFailures() {
+        Family exponential = Family.of("exponential");
+        Sample survivors =
+                Sample.builder().add(10, Double.POSITIVE_INFINITY, 0, 8).build();
+        SharedValue rate = share(List.of(Sample.complete(1, 3, 6), Sample.complete(10), survivors), exponential, "rate")
+                .values()
+                .get(0);
+        assertEquals(4.0 / 100, rate.value(), 1e-8);
+        assertEquals(1.0 / 4, rate.linkVariance(), 1e-4);
+        // The Poisson deviance of 3, 1 and 0 failures where 0.4, 0.4 and 3.2 are expected.
+        assertEquals(2 * (3 * Math.log(3 / 0.4) + Math.log(1 / 0.4)), rate.statistic(), 1e-5);
+        assertEquals(2, rate.degreesOfFreedom());
+        assertEquals(
+                Status.NO_ESTIMATE,
+                share(List.of(survivors, survivors), exponential, "rate")
+                        .values()
+                        .get(0)
+                        .status());
+    }
 }
