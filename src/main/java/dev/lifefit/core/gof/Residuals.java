@@ -5,14 +5,14 @@ import dev.lifefit.core.sample.Sample;
 import dev.lifefit.core.sample.SampleBuilder;
 
 /** Takes the covariates' effect out of a sample. */
-public final class Residuals {
+final class Residuals {
     private Residuals() {}
 
     /**
      * Each row's ages as they would be at the covariate values for which the fit is stated, so that all rows follow
      * {@link Fit#distribution}. Without covariates, the sample itself.
      */
-    public static Sample of(Fit fit, Sample sample) {
+    static Sample of(Fit fit, Sample sample) {
         if (!fit.model().hasCovariates()) {
             return sample;
         }

@@ -115,11 +115,6 @@ public final class Lifetimes {
                 .flatMap(rows -> rows.observations().iterator());
     }
 
-    /** The rows of each group by its key; of the large groups only, if there are thousands. Known without a job. */
-    public Map<String, Long> groupRows() {
-        return Map.copyOf(intake.report().groupRows);
-    }
-
     /** The skipped rows: {@code file}, {@code line}, {@code column}, {@code value} and {@code cause}. */
     public Dataset<Row> rejected() {
         return Rejections.table(spark, intake);

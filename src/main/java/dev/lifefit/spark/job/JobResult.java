@@ -45,7 +45,7 @@ public final class JobResult implements AutoCloseable {
     }
 
     /** Runs the work, once, and gives a table for each layout. There is to be one {@link GroupRows} for each group. */
-    public static JobResult gather(
+    static JobResult gather(
             SparkSession spark, StructType groupSchema, List<Layout> layouts, JavaRDD<GroupRows> groups) {
         List<Layout> packed = List.copyOf(layouts);
         JavaRDD<RowBatch> batches = cache(groups.mapPartitions(some -> RowBatch.pack(some, packed)));
@@ -78,12 +78,12 @@ public final class JobResult implements AutoCloseable {
     }
 
     /** Records what was read, and adds the table {@code rejected} if rows were skipped. */
-    public JobResult withInput(Lifetimes lifetimes) {
+    JobResult withInput(Lifetimes lifetimes) {
         input = lifetimes.summary();
         return input.rejectedRows() > 0 ? withTable(Table.of("rejected", lifetimes.rejected())) : this;
     }
 
-    public JobResult withTable(Table table) {
+    JobResult withTable(Table table) {
         tables.add(table);
         return this;
     }

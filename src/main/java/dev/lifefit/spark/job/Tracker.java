@@ -6,7 +6,7 @@ import java.util.TimerTask;
 import org.apache.spark.SparkContext;
 
 /** Reports one phase of a job until it is closed. Hand its {@link #meter} to the tasks, and run the action meanwhile. */
-public final class Tracker implements AutoCloseable {
+final class Tracker implements AutoCloseable {
     private static final long PERIOD_MILLIS = 500;
 
     private final Progress progress;
@@ -29,12 +29,12 @@ public final class Tracker implements AutoCloseable {
     }
 
     /** A phase of so many units, such as 2,000,000 {@code replicates}. */
-    public static Tracker of(SparkContext spark, Progress progress, String units, long total) {
+    static Tracker of(SparkContext spark, Progress progress, String units, long total) {
         return new Tracker(spark, progress, units, total, 0).start();
     }
 
     /** A phase whose units are not counted beforehand: its time left goes by the parts that {@link #partMeter} counts. */
-    public static Tracker ofParts(SparkContext spark, Progress progress, String units, int parts) {
+    static Tracker ofParts(SparkContext spark, Progress progress, String units, int parts) {
         return new Tracker(spark, progress, units, 0, parts).start();
     }
 
@@ -49,11 +49,11 @@ public final class Tracker implements AutoCloseable {
         return this;
     }
 
-    public Meter meter() {
+    Meter meter() {
         return meter;
     }
 
-    public Meter partMeter() {
+    Meter partMeter() {
         return partMeter;
     }
 

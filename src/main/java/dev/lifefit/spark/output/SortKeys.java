@@ -4,14 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Text whose plain order is the order in which people expect values: empty first, 2 before 10, pump2 before pump10. */
-public final class SortKeys {
+final class SortKeys {
     private static final char END = 0;
     private static final char PRESENT = 1;
 
     private SortKeys() {}
 
     /** Different values of the same types give different keys. */
-    public static String of(List<@Nullable Object> values) {
+    static String of(List<@Nullable Object> values) {
         StringBuilder key = new StringBuilder();
         for (Object value : values) {
             append(key, value);
