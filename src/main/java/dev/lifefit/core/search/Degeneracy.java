@@ -2,6 +2,7 @@ package dev.lifefit.core.search;
 
 import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.fit.Coordinates;
+import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.Model;
 import dev.lifefit.core.fit.NoEstimateException;
 import dev.lifefit.core.sample.Sample;
@@ -11,6 +12,8 @@ import java.util.Set;
 /** Recognises, before any search, the samples on which a likelihood has no maximum. */
 final class Degeneracy {
     private static final int LARGE_MODEL = 3;
+    /** Computed ages, such as 0.1 + 0.2 and 0.3, differ by rounding alone. */
+    private static final double SAME_AGE = 1e-12;
     /** A log interquartile range below this is a family on its way to a single point. */
     private static final double CONCENTRATED = 0.3;
 
@@ -33,6 +36,17 @@ final class Degeneracy {
         if (model.hasCovariates()) {
             DesignCheck.check(model, sample);
         }
+    }
+
+    /** The fit, unless it makes every observed interval certain, as covariates can: then any sharper fit does too. */
+    static Fit unlessCertain(Fit fit, Sample sample) {
+        boolean certain = sample.exact().total() == 0 && fit.model().freeCount() > 0 && fit.logLikelihood() > -1e-7;
+        return certain
+                ? Fit.noEstimate(
+                        fit.model(),
+                        fit.method(),
+                        "the likelihood is flat: the model can make every observation certain")
+                : fit;
     }
 
     /** Fractional weights can add up to less than the number of failures that were seen. */
@@ -69,7 +83,7 @@ final class Degeneracy {
             throw new NoEstimateException(
                     "the likelihood is flat: every unit had failed by its first inspection, so any shorter life fits");
         }
-        if (lastAlive > firstFailed || freeInFamily(model) < 2) {
+        if (lastAlive > firstFailed * (1 + SAME_AGE) || freeInFamily(model) < 2) {
             return;
         }
         if (inspectionAges(sample) == 1) {

@@ -64,11 +64,12 @@ final class GroupEstimator implements Estimator {
 
     private Fit estimate(GroupSearch search, Model model) {
         Effort effort = new Effort(Settings.start(options, model), options.maxIterations(0));
-        return switch (options.method()) {
+        Fit fit = switch (options.method()) {
             case EM -> Limits.named(ExpectationMaximization.fit(search, model, effort), search);
             case MAP -> MarginalMode.fit(model, search.sample(), effort);
             default -> Limits.named(search.fit(model, effort), search);
         };
+        return Degeneracy.unlessCertain(fit, search.sample());
     }
 
     @Override

@@ -97,6 +97,16 @@ public final class SharedEstimator implements Estimator {
         double step = Math.min(1e-3, Math.sqrt(value.linkVariance()));
         Fit above = fits.beside(held, position + step, sample);
         Fit below = fits.beside(held, position - step, sample);
+        if (!above.hasValues() || !below.hasValues()) {
+            return Fit.of(
+                            held.model(),
+                            held.method(),
+                            Status.BOUNDARY,
+                            held.values(),
+                            held.logLikelihood(),
+                            held.iterations())
+                    .withRemark("the shared " + value.parameter() + " is at the edge of what this group allows");
+        }
         return held.withLinkCovariance(widened(held, above, below, 2 * step, value.linkVariance()));
     }
 

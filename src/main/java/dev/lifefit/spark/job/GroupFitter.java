@@ -64,7 +64,11 @@ record GroupFitter(FitRequest request, Estimator estimator, List<FitInterval> in
             leader = Curves.leader(fits, Standing.of(fits, request.criterion(), sample.units()));
         }
         FamilyResult leading = results.get(leader);
-        results.set(leader, leading.with(StoredCurve.of(leading.fit(), sample, inputRows)));
+        try {
+            results.set(leader, leading.with(StoredCurve.of(leading.fit(), sample, inputRows)));
+        } catch (RuntimeException e) {
+            results.set(leader, failed(leading.fit(), sample, e));
+        }
         return results;
     }
 
@@ -76,10 +80,14 @@ record GroupFitter(FitRequest request, Estimator estimator, List<FitInterval> in
             return new FamilyResult(
                     remarked, sample.units(), sample.failures(), GoodnessOfFit.of(fit, sample), estimates, null);
         } catch (RuntimeException e) {
-            Fit failed = Fit.noEstimate(fit.model(), fit.method(), Unexpected.message(e));
-            List<Estimate> empty = Estimates.wald(failed, request.quantities(), request.confidence());
-            return new FamilyResult(failed, sample.units(), sample.failures(), GoodnessOfFit.NONE, empty, null);
+            return failed(fit, sample, e);
         }
+    }
+
+    private FamilyResult failed(Fit fit, Sample sample, RuntimeException cause) {
+        Fit failed = Fit.noEstimate(fit.model(), fit.method(), Unexpected.message(cause));
+        List<Estimate> empty = Estimates.wald(failed, request.quantities(), request.confidence());
+        return new FamilyResult(failed, sample.units(), sample.failures(), GoodnessOfFit.NONE, empty, null);
     }
 
     private List<Estimate> estimates(Fit fit, Sample sample, List<String> remarks) {

@@ -118,6 +118,8 @@ class CovariatesTest {
         SampleBuilder collinear = Sample.builder(two);
         SampleBuilder constant = Sample.builder(two);
         SampleBuilder oneLevelSurvives = Sample.builder(List.of(SITE));
+        SampleBuilder separated =
+                Sample.builder(List.of(SITE)).add(1, 2, 0, 5, new double[] {0}).add(7, 9, 0, 5, new double[] {1});
         SampleBuilder exactFit = Sample.builder(List.of(SITE));
         for (int i = 1; i <= 8; i++) {
             collinear.add(i, i, 0, 1, new double[] {i % 3, 32 + 1.8 * (i % 3)});
@@ -129,6 +131,7 @@ class CovariatesTest {
         assertSays(fit("weibull", constant, Map.of()), Status.NO_ESTIMATE, "fahrenheit is constant");
         assertSays(fit("weibull", oneLevelSurvives, Map.of()), Status.BOUNDARY, "no failures at site=west");
         assertSays(fit("weibull", oneLevelSurvives, Map.of("site", "north")), Status.NO_ESTIMATE, "site=north");
+        assertSays(fit("lognormal", separated, Map.of()), Status.NO_ESTIMATE, "flat");
         assertSays(fit("weibull", exactFit, Map.of()), Status.NO_ESTIMATE, "unbounded");
         assertSays(fit("lognormal", exactFit, Map.of()), Status.NO_ESTIMATE, "unbounded");
     }

@@ -44,11 +44,14 @@ class StatusTest {
         Sample lastFails = Sample.builder().censored(3).censored(4).failure(5).build();
         Sample oneInspection =
                 Sample.builder().add(0, 1, 0, 3).add(1, NEVER, 0, 97).build();
+        Sample touchingByRounding =
+                Sample.builder().add(0.2, 0.3, 0, 1).add(0.1 + 0.2, 0.4, 0, 40).build();
         Sample oneInterval = Sample.builder().add(1, 10, 0, 4).build();
         for (String family : List.of("weibull", "gamma", "lognormal", "loglogistic")) {
             assertSays(fit(family, lastFails), Status.NO_ESTIMATE, "unbounded");
             assertSays(fit(family, oneInspection), Status.NO_ESTIMATE, "flat");
             assertSays(fit(family, oneInterval), Status.NO_ESTIMATE, "flat");
+            assertSays(fit(family, touchingByRounding), Status.NO_ESTIMATE, "flat");
         }
         assertSays(fit("exponential", Sample.builder().add(0, 4, 0, 9).build()), Status.NO_ESTIMATE, "flat");
         assertEquals(1.0 / 12, fit("exponential", lastFails).value("rate"), 1e-15);
