@@ -56,8 +56,12 @@ abstract class FittingCommand extends JobCommand {
                             ? "no input; name a file with the lifetimes, or give --table"
                             : "both " + inputs.get(0) + " and --table are given; keep one");
         }
-        Fitting work = plan(fitting.request(inputSpec.covariates()));
-        return (spark, progress) ->
-                work.run(Lifetimes.read(spark, inputs, inputSpec, sparkOptions.partitions()), progress);
+        FitRequest request = fitting.request(inputSpec.covariates());
+        Fitting work = plan(request);
+        return (spark, progress) -> {
+            JobResult result = work.run(Lifetimes.read(spark, inputs, inputSpec, sparkOptions.partitions()), progress);
+            StatedAt.note(inputSpec.covariates(), request.options().at()).ifPresent(result::withNote);
+            return result;
+        };
     }
 }

@@ -32,7 +32,7 @@ final class FittingOptions {
     @Option(
             names = "--method",
             paramLabel = "mle|em|map",
-            description = "Default: mle. em is for gpm and mixtures, map for gg.")
+            description = "Default: mle. em is for gpm, cure and mixtures, map for gg.")
     PointMethod method = PointMethod.MLE;
 
     @Option(

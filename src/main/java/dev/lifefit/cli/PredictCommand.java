@@ -6,6 +6,7 @@ import dev.lifefit.core.family.Family;
 import dev.lifefit.core.fit.Design;
 import dev.lifefit.core.fit.NoEstimateException;
 import dev.lifefit.core.forecast.ForecastBuilder;
+import dev.lifefit.core.sample.Covariate;
 import dev.lifefit.spark.input.Lifetimes;
 import dev.lifefit.spark.job.JobResult;
 import dev.lifefit.spark.job.PredictJob;
@@ -17,6 +18,7 @@ import dev.lifefit.spark.output.StoredRun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -108,6 +110,13 @@ final class PredictCommand extends JobCommand {
             UnitsInput reader = new UnitsInput(run, design, input);
             Lifetimes inService = reader.read(spark, units, sparkOptions.partitions());
             result = reader.warnOfDate(PredictJob.forecast(fits, inService, horizon, request, progress));
+        }
+        if (request.estimates()) {
+            Map<String, String> at = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            at.putAll(Options.pairs("--at", run.option("at")));
+            at.putAll(request.at());
+            StatedAt.note(design.covariates().stream().map(Covariate::term).toList(), at)
+                    .ifPresent(result::withNote);
         }
         return run.command().equals("fit")
                 ? result

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,13 +40,17 @@ final class SummaryText {
         }
         List<String> lines = new ArrayList<>(Text.table(head));
         result.notes().forEach(note -> lines.add(Text.printable(note)));
-        List<String> body = Text.table(summary.statuses().isEmpty() ? firstRows(result) : BestFits.rows(result));
+        Optional<BestFits> fits = summary.statuses().isEmpty() ? Optional.empty() : Optional.of(new BestFits(result));
+        List<String> body = Text.table(fits.map(BestFits::rows).orElseGet(() -> firstRows(result)));
         if (!body.isEmpty()) {
             lines.addAll(lines.isEmpty() ? List.of() : List.of(""));
             lines.addAll(body);
             long more = summary.groups() - summary.firstGroups().size();
             lines.addAll(more > 0 ? List.of("... and " + Text.count(more) + " more", "") : List.of(""));
         }
+        List<String> messages = fits.map(BestFits::messages).orElse(List.of());
+        lines.addAll(messages);
+        lines.addAll(messages.isEmpty() ? List.of() : List.of(""));
         lines.add(Text.printable("Results in " + folder + ": "
                 + result.tables().stream()
                         .map(table -> format.fileName(table.name()) + ", ")
