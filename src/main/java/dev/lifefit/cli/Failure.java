@@ -63,7 +63,11 @@ final class Failure {
                             name,
                             bad.getCommandLine().getCommandSpec().optionsMap().keySet());
         }
-        return message(bad) + ".";
+        return message(bad)
+                        .replaceFirst("is not a double$", "is not a number")
+                        .replaceFirst(
+                                "is not (an int|a long)$", "is not a whole number in plain digits, or is too large")
+                + ".";
     }
 
     private static String failed(Throwable failure) {

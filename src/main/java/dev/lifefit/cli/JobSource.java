@@ -27,6 +27,10 @@ record JobSource(byte[] content, String folder, UnaryOperator<String> locate) {
     static JobSource open(String location) {
         try {
             File local = new File(location);
+            if (local.isDirectory()) {
+                throw new InvalidInputException(
+                        location + " is a folder; name a job file or, to repeat a run, " + new File(local, "run.json"));
+            }
             JobSource source = local.exists() ? local(local) : Hadoop.open(location);
             if (source.content.length > MOST_BYTES) {
                 throw new InvalidInputException(location + " is larger than a job file may be (1 MB). If it holds"

@@ -46,7 +46,13 @@ final class UnitsInput {
         if (!paths.isEmpty() && absolute.equals(run.option("input"))) {
             inheritFileOptions();
         }
-        Lifetimes units = Lifetimes.read(spark, paths, spec.build(), partitions);
+        Lifetimes units;
+        try {
+            units = Lifetimes.read(spark, paths, spec.build(), partitions);
+        } catch (InvalidInputException e) {
+            // The message may name an option that the user did not type.
+            throw new InvalidInputException("reading the units, with the run's column options: " + e.getMessage(), e);
+        }
         boolean fromDates = units.summary().columns().containsKey(Role.START_DATE.label());
         if (fromDates && given.timeUnit() == null && columnUsed(Role.START_DATE) == null) {
             throw new InvalidInputException("the units' ages come from dates, but the run's did not; give --time-unit"

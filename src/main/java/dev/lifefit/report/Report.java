@@ -1,5 +1,7 @@
 package dev.lifefit.report;
 
+import dev.lifefit.core.InvalidInputException;
+import dev.lifefit.spark.output.FitTables;
 import dev.lifefit.spark.output.StoredRow;
 import dev.lifefit.spark.output.StoredRun;
 import java.util.LinkedHashMap;
@@ -21,6 +23,10 @@ public record Report(String html, int detailed, List<String> unknownNames) {
 
     /** Refuses a run that has neither fits nor a study. */
     public static Report of(StoredRun run, Detail detail) {
+        if (!run.hasTable(STUDY) && !run.hasTable(FitTables.FITS.name())) {
+            throw new InvalidInputException("the result of " + run.command()
+                    + " has no report; give the folder that fit, bootstrap, bayes or simulate wrote");
+        }
         Map<String, Object> data = new LinkedHashMap<>();
         data.put("run", RunFacts.of(run));
         if (run.hasTable(STUDY)) {

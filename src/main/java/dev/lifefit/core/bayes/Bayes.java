@@ -147,6 +147,10 @@ public final class Bayes implements Serializable {
         } else if (sample.failures() < FEW_FAILURES) {
             caveats.add("the result leans on the priors: there are fewer than " + FEW_FAILURES + " failures");
         }
+        List<String> levels = sample.failures() == 0 ? List.of() : sample.levelsWithoutFailures();
+        if (!levels.isEmpty()) {
+            caveats.add("no failures at " + String.join(", ", levels) + ", so only the priors limit the lives there");
+        }
         for (String level : options.priors().unusedLevels(maximum.model())) {
             caveats.add("the prior on " + level + " is unused: this group has no such coefficient");
         }

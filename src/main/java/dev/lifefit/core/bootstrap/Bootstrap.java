@@ -18,6 +18,8 @@ import java.util.List;
 public final class Bootstrap implements Replicable {
     private static final long serialVersionUID = 1L;
     private static final double SECONDS_PER_NEW_ROW = 2e-7;
+    private static final int FEW_FAILURES = 10;
+    private static final String ADVICE = ": use fit --intervals profile, or --resample parametric";
 
     private final Estimator estimator;
     private final Fit fit;
@@ -148,11 +150,7 @@ public final class Bootstrap implements Replicable {
                     "replicates " + all.from() + " to " + all.to() + " are not all " + replicateCount());
         }
         IntervalSummary summary = new IntervalSummary(fit, options, resampling);
-        if (givesIntervals()) {
-            summary.addIntervals(all, accelerations(summary));
-        } else {
-            summary.addPoints();
-        }
+        addEstimates(summary, all);
         if (fit.status().isAnswer() && !canSimulate() && (options.goodnessOfFit() || !givesIntervals())) {
             summary.remark("too many failures for parametric replicates, which draw each one; the limit is 10 million");
         }
@@ -170,6 +168,21 @@ public final class Bootstrap implements Replicable {
             summary.remarkOnDropped(all.count() - used, all.count(), "goodness-of-fit replicates");
         }
         return summary.result(Calibration.of(Calibration.statistics(fit, sample), all));
+    }
+
+    private void addEstimates(IntervalSummary summary, Replicates all) {
+        if (!givesIntervals()) {
+            summary.addPoints();
+        } else if (summary.isUnmoved(all)) {
+            summary.addPoints();
+            summary.remark("no bootstrap interval, since resampling these units changes nothing" + ADVICE);
+        } else {
+            summary.addIntervals(all, accelerations(summary));
+            if (resampling != Resampling.PARAMETRIC && sample.failures() < FEW_FAILURES) {
+                summary.remark("with fewer than " + FEW_FAILURES + " failures bootstrap intervals are often too short"
+                        + ADVICE);
+            }
+        }
     }
 
     private double[] accelerations(IntervalSummary summary) {

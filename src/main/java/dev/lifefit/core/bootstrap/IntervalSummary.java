@@ -6,6 +6,7 @@ import dev.lifefit.core.fit.Status;
 import dev.lifefit.core.fit.Term;
 import dev.lifefit.core.profile.TermRange;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +15,7 @@ import java.util.Set;
 /** Gathers one fit's bootstrap estimates, and the remarks that they call for. */
 final class IntervalSummary {
     private static final double SHARE_WORTH_A_REMARK = 0.05;
+    private static final double ROUNDING = 1e-12;
 
     private final Fit fit;
     private final BootstrapOptions options;
@@ -33,6 +35,17 @@ final class IntervalSummary {
 
     void addPoints() {
         terms.forEach(term -> estimates.add(BootstrapEstimate.point(term.name(), term.valueIn(fit))));
+    }
+
+    /** Whether reweighting moved no parameter, as with a single unit or with failures all at one age. */
+    boolean isUnmoved(Replicates all) {
+        return resampling != Resampling.PARAMETRIC
+                && fit.status() == Status.OK
+                && Arrays.stream(fit.model().freeIndices()).allMatch(index -> {
+                    OrderedValues values = all.ordered(index);
+                    double estimate = fit.value(index);
+                    return values.size() > 1 && values.rootMeanSquareAbout(estimate) <= ROUNDING * Math.abs(estimate);
+                });
     }
 
     void addIntervals(Replicates all, double[] accelerations) {

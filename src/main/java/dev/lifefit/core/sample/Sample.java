@@ -4,6 +4,7 @@ import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.Supported;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -224,5 +225,24 @@ public final class Sample implements Serializable {
     /** Whether every unit was observed from age zero to an exact failure. */
     public boolean isComplete() {
         return rightCensored.size() == 0 && !hasIntervals() && !isTruncated();
+    }
+
+    /** The levels of text covariates at which no unit failed, each as {@code column=level}. */
+    public List<String> levelsWithoutFailures() {
+        List<String> levels = new ArrayList<>();
+        for (int j = 0; j < covariates().size(); j++) {
+            Covariate covariate = covariates().get(j);
+            boolean[] seen = new boolean[covariate.levels().size()];
+            for (int row = 0; covariate.isText() && row < rowCount(); row++) {
+                seen[(int) covariateValues(row)[j]] |= failed(row) && weight(row) > 0;
+            }
+            for (int level = 0; level < seen.length; level++) {
+                if (!seen[level]) {
+                    levels.add(
+                            covariate.term().name() + "=" + covariate.levels().get(level));
+                }
+            }
+        }
+        return levels;
     }
 }

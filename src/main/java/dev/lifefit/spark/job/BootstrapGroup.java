@@ -16,8 +16,11 @@ import dev.lifefit.spark.output.Column;
 import dev.lifefit.spark.output.FitTables;
 import dev.lifefit.spark.output.GroupRows;
 import dev.lifefit.spark.output.Layout;
+import dev.lifefit.spark.output.ResultRow;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One group's fits with the bootstrap of each. Its rows are those of the fit job, with the bootstrap's added. */
@@ -91,8 +94,11 @@ final class BootstrapGroup implements ReplicatedGroup {
         fitJobRows = standard;
         FamilyResult family = fitted.get(part);
         BootstrapResult result = parts.get(part).summarise(all);
-        Object[] fit = Replication.cells(standard.rows(FITS.name()).get(part));
-        fit[FITS.indexOf("message")] = family.fit().withRemark(result.remark()).message();
+        ResultRow plain = standard.rows(FITS.name()).get(part);
+        Object[] fit = Replication.cells(plain);
+        fit[FITS.indexOf("message")] = Stream.of(plain.text("message"), result.remark())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("; "));
         Calibration p = result.calibration();
         rows.extend(FITS, fit, p.ksP(), p.cvmP(), p.adP());
         if (family.fit().hasValues()) {

@@ -1,12 +1,14 @@
 package dev.lifefit.spark.job;
 
 import dev.lifefit.core.family.Family;
+import dev.lifefit.core.fit.Criterion;
 import dev.lifefit.core.fit.Estimate;
 import dev.lifefit.core.fit.Estimates;
 import dev.lifefit.core.fit.Estimator;
 import dev.lifefit.core.fit.Fit;
 import dev.lifefit.core.fit.Standing;
 import dev.lifefit.core.fit.Unexpected;
+import dev.lifefit.core.fit.Status;
 import dev.lifefit.core.gof.Comparison;
 import dev.lifefit.core.gof.Comparisons;
 import dev.lifefit.core.gof.GoodnessOfFit;
@@ -114,10 +116,10 @@ record GroupFitter(FitRequest request, Estimator estimator, List<FitInterval> in
         GroupRows rows = new GroupRows(group.values());
         for (int i = 0; i < results.size(); i++) {
             FamilyResult result = results.get(i);
+            Fit fit = standings.get(i).selected() ? withUnscoredRivals(result, fits) : result.fit();
             rows.add(
                     FitTables.FITS,
-                    FitTables.fit(
-                            result.fit(), result.units(), result.failures(), standings.get(i), result.goodness()));
+                    FitTables.fit(fit, result.units(), result.failures(), standings.get(i), result.goodness()));
             for (Estimate estimate : result.estimates()) {
                 rows.add(FitTables.ESTIMATES, FitTables.estimate(result.fit(), estimate));
             }
@@ -128,5 +130,24 @@ record GroupFitter(FitRequest request, Estimator estimator, List<FitInterval> in
         Curves.add(
                 rows, fits, standings, results.stream().map(FamilyResult::curve).toList());
         return rows;
+    }
+
+    /** The selected fit, with a remark if it won only because the criterion is undefined for a rival that AIC prefers. */
+    private Fit withUnscoredRivals(FamilyResult selected, List<Fit> fits) {
+        Criterion criterion = request.criterion();
+        double units = selected.units();
+        List<String> rivals = new ArrayList<>();
+        for (Fit fit : fits) {
+            if (fit.status() == Status.OK
+                    && Double.isNaN(criterion.of(fit, units))
+                    && Criterion.AIC.of(fit, units) < Criterion.AIC.of(selected.fit(), units)) {
+                rivals.add(fit.family().name());
+            }
+        }
+        return rivals.isEmpty()
+                ? selected.fit()
+                : selected.fit()
+                        .withRemark("too few units for the " + criterion.label() + " of " + String.join(", ", rivals)
+                                + ", which --criterion aic would rank higher");
     }
 }

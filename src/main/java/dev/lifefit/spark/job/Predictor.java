@@ -90,8 +90,8 @@ record Predictor(PredictRequest request, GroupMatcher matcher, double horizon) i
         for (ResultRow stored : group.rows()) {
             Fit fit = StoredFit.read(stored);
             boolean isWanted = !request.families().isEmpty() || stored.flag("selected");
-            String reason = "no family was selected for this group; " + fit.family() + " has status "
-                    + fit.status().label() + (fit.message().isEmpty() ? "" : " (" + fit.message() + ")");
+            String reason = "no family was selected: " + fit.message() + " (" + fit.family() + ", "
+                    + fit.status().label() + ")";
             if (request.estimates()) {
                 addEstimates(rows, Restatement.of(fit, request.at()));
             }
