@@ -3,8 +3,8 @@ package dev.lifefit.core.sample;
 import dev.lifefit.core.InvalidInputException;
 import dev.lifefit.core.Supported;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
