@@ -81,23 +81,4 @@ final class DesignCheck {
             }
         }
     }
-
-    /** The levels of text covariates at which nothing failed, as {@code column=level}. */
-    static List<String> levelsWithoutFailures(Sample sample) {
-        List<String> levels = new ArrayList<>();
-        for (int j = 0; j < sample.covariates().size(); j++) {
-            Covariate covariate = sample.covariates().get(j);
-            boolean[] failed = new boolean[covariate.levels().size()];
-            for (int row = 0; covariate.isText() && row < sample.rowCount(); row++) {
-                failed[(int) sample.covariateValues(row)[j]] |= sample.failed(row) && sample.weight(row) > 0;
-            }
-            for (int level = 0; level < failed.length; level++) {
-                if (!failed[level]) {
-                    levels.add(
-                            covariate.term().name() + "=" + covariate.levels().get(level));
-                }
-            }
-        }
-        return levels;
-    }
 }

@@ -30,7 +30,7 @@ final class Messages {
             }
         }
         int ages = Degeneracy.inspectionAges(landscape.sample());
-        List<String> levels = DesignCheck.levelsWithoutFailures(landscape.sample());
+        List<String> levels = landscape.sample().levelsWithoutFailures();
         String cause = !levels.isEmpty()
                 ? "no failures at " + String.join(", ", levels) + ", so "
                 : ages < model.freeCount() && !model.hasCovariates()
