@@ -18,8 +18,9 @@ final class OneCore {
         OptionsBuilder options = new OptionsBuilder();
         options.include(arguments[0])
                 .forks(1)
-                .jvmArgs("-XX:+UseParallelGC", "-Xmx2g", "-Dfleet=" + arguments[1])
-                .warmupIterations(3)
+                // A heap that is still growing would be measured at its page faults.
+                .jvmArgs("-XX:+UseParallelGC", "-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-Dfleet=" + arguments[1])
+                .warmupIterations(4)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(3)
                 .measurementTime(TimeValue.seconds(1))

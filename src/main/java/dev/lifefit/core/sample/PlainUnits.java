@@ -1,7 +1,6 @@
 package dev.lifefit.core.sample;
 
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The usual rows: single untruncated units that failed at a known age or are still running. Each is one {@code long}, the
@@ -53,23 +52,20 @@ final class PlainUnits {
 
     Sample toSample() {
         sort();
-        int rows = size == 0 ? 0 : 1;
-        for (int i = 1; i < size; i++) {
-            rows += units[i] != units[i - 1] ? 1 : 0;
-        }
-        double[] lower = new double[rows];
-        double[] upper = new double[rows];
-        double[] weights = new double[rows];
-        for (int row = 0, i = 0; row < rows; row++) {
-            lower[row] = lower(i);
-            upper[row] = upper(i);
-            int first = i++;
-            while (i < size && units[i] == units[first]) {
-                i++;
+        double[] ages = new double[size];
+        double[] weights = new double[size];
+        int rows = 0;
+        int exactRows = 0;
+        for (int i = 0; i < size; i++) {
+            if (i > 0 && units[i] == units[i - 1]) {
+                weights[rows - 1]++;
+            } else {
+                ages[rows] = lower(i);
+                weights[rows++] = 1;
+                exactRows += (int) (units[i] >>> 63);
             }
-            weights[row] = i - first;
         }
-        return new Sample(new Rows(lower, upper, new double[0], List.of(), new double[0][]), weights);
+        return new Sample(new Rows(SampleBuilder.cut(ages, rows), exactRows), SampleBuilder.cut(weights, rows));
     }
 
     private void sort() {

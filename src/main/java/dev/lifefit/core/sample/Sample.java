@@ -151,7 +151,7 @@ public final class Sample implements Serializable {
     }
 
     public double upper(int row) {
-        return rows.upper[row];
+        return rows.upper(row);
     }
 
     public double entry(int row) {
@@ -164,7 +164,7 @@ public final class Sample implements Serializable {
 
     /** Whether the row's units are known to have failed, at an exact age or within an interval. */
     public boolean failed(int row) {
-        return rows.upper[row] < Double.POSITIVE_INFINITY;
+        return rows.upper(row) < Double.POSITIVE_INFINITY;
     }
 
     public List<Covariate> covariates() {

@@ -172,7 +172,7 @@ public final class SampleBuilder {
         return picked;
     }
 
-    private static double[] cut(double[] values, int length) {
+    static double[] cut(double[] values, int length) {
         return values.length == length ? values : Arrays.copyOf(values, length);
     }
 }
