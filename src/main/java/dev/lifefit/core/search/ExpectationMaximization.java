@@ -56,7 +56,12 @@ final class ExpectationMaximization {
             }
         }
         if (summits.isEmpty()) {
-            throw new NoEstimateException(Messages.noMaximum(landscape));
+            if (effort.hasStart() || effort.isLimited()) {
+                throw new NoEstimateException(Messages.noMaximum(landscape));
+            }
+            // Every run collapsed, which leaves the single component on the edge.
+            return Verdict.among(landscape, withLimits(summits, search, landscape), Effort.FULL)
+                    .by(Method.EM, 0);
         }
         summits.sort(Summit.HIGHEST_FIRST);
         Summit best = summits.get(0);

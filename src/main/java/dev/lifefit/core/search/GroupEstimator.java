@@ -65,11 +65,15 @@ final class GroupEstimator implements Estimator {
     private Fit estimate(GroupSearch search, Model model) {
         Effort effort = new Effort(Settings.start(options, model), options.maxIterations(0));
         Fit fit = switch (options.method()) {
-            case EM -> Limits.named(ExpectationMaximization.fit(search, model, effort), search);
+            case EM -> atLimit(ExpectationMaximization.fit(search, model, effort), search);
             case MAP -> MarginalMode.fit(model, search.sample(), effort);
-            default -> Limits.named(search.fit(model, effort), search);
+            default -> atLimit(search.fit(model, effort), search);
         };
         return Degeneracy.unlessCertain(fit, search.sample());
+    }
+
+    private static Fit atLimit(Fit fit, GroupSearch search) {
+        return Limits.named(Mixtures.withoutIdleComponent(fit, search.sample()), search);
     }
 
     @Override

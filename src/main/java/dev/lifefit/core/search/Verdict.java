@@ -70,10 +70,19 @@ final class Verdict {
                 lastTried = summit.height;
             }
         }
-        if (best == null) {
-            throw new NoEstimateException(Messages.noMaximum(landscape));
-        }
-        return toFit(best);
+        return best == null ? singleComponent() : toFit(best);
+    }
+
+    /** When every climb of a mixture ends on a spike, what is left is one component alone, on the edge of the share. */
+    private Fit singleComponent() {
+        Model model = landscape.model();
+        boolean hasShare = Mixtures.isMixture(model.family()) && model.isFree(0);
+        return summits.stream()
+                .filter(summit ->
+                        hasShare && landscape.side(summit.point, 0) != 0 && !Spikes.isSpike(landscape, summit.point))
+                .findFirst()
+                .map(summit -> fit(summit, Status.BOUNDARY).withRemark(Messages.edge(landscape, summit.point)))
+                .orElseThrow(() -> new NoEstimateException(Messages.noMaximum(landscape)));
     }
 
     private boolean isContender(Summit summit, Top leader, double lastTried) {
